@@ -1,0 +1,1 @@
+"""Wiring and the outside world: the call loop, commands, server, telephony and storage."""

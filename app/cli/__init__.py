@@ -1,0 +1,1 @@
+"""The `sportello` command. Modules here import models only inside a command."""

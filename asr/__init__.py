@@ -1,0 +1,1 @@
+"""Audio in, hypotheses out."""

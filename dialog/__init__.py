@@ -1,0 +1,1 @@
+"""Frame in, act and sentence out."""

@@ -1,0 +1,1 @@
+"""The Italian language: grammars, morphology, pronunciation, numbers and word graphs."""

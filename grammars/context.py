@@ -1,0 +1,16 @@
+"""What the dialog is waiting for: a prior for the recognizer and the parser, never a filter."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Task = Literal["hotel", "trains"]
+
+CONFIRMATION = "confirmation"
+
+
+@dataclass(frozen=True)
+class Context:
+    task: Task | None = None
+    expects: str | None = None
+    """A slot's name, `CONFIRMATION` for a yes/no question, or None for an open one."""
+    language: str = "it"

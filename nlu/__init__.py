@@ -1,0 +1,1 @@
+"""Hypotheses in, frame out."""

@@ -1,0 +1,106 @@
+"""What an utterance means."""
+
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+Intent = Literal[
+    "book_room",
+    "change_booking",
+    "cancel_booking",
+    "hotel_question",
+    "find_train",
+    "inform",
+    "affirm",
+    "deny",
+    "repeat",
+    "help",
+    "restart",
+    "operator",
+    "greet",
+    "goodbye",
+    "out_of_scope",
+    "no_input",
+]
+
+SlotValue = bool | int | str
+"""Dates are `YYYY-MM-DD` and times `HH:MM`, so a frame is the same in Python and in JSON."""
+
+Slots = dict[str, SlotValue]
+
+HOTEL_SLOTS = (
+    "check_in",
+    "check_out",
+    "nights",
+    "adults",
+    "children",
+    "rooms",
+    "room_type",
+    "breakfast",
+    "name",
+    "booking_code",
+    "topic",
+)
+TRAIN_SLOTS = (
+    "origin",
+    "destination",
+    "date",
+    "return_date",
+    "depart_after",
+    "depart_before",
+    "arrive_by",
+    "part_of_day",
+    "train_type",
+    "travel_class",
+    "direct",
+    "choice",
+    "asks",
+)
+
+
+class Frame(BaseModel):
+    """What one utterance says: nothing inherited, nothing computed from other slots."""
+
+    intent: Intent
+    slots: Slots = Field(default_factory=dict)
+
+
+class SlotDetail(BaseModel):
+    """How a slot's value was said."""
+
+    confidence: float = 1.0
+    words: str = ""
+    alternatives: list[SlotValue] = Field(default_factory=list)
+    """The next most likely values, best first."""
+    open_part: Literal["month", "year", "week"] | None = None
+    """What a date left unsaid ("il quindici", "il 15 aprile", "domenica"), so that the dialog
+    can place a departure after its arrival."""
+    weekday: int | None = None
+    """The weekday said beside a date, Monday being 0. It may contradict the date."""
+
+
+class Problem(BaseModel):
+    """A value that was said and cannot be used. It is never among the frame's slots."""
+
+    slot: str
+    reason: Literal["impossible", "ambiguous", "incomplete"]
+    words: str = ""
+    options: list[SlotValue] = Field(default_factory=list)
+
+
+class Understanding(BaseModel):
+    text: str
+    confidence: float
+    frame: Frame
+    details: dict[str, SlotDetail] = Field(default_factory=dict)
+    problems: list[Problem] = Field(default_factory=list)
+    negated: Slots = Field(default_factory=dict)
+    """Values that the caller ruled out: "non una doppia"."""
+    unknown: list[str] = Field(default_factory=list)
+    """Runs of words that no concept explains."""
+    hedged: bool = False
+    """A yes or no with a reservation: "forse", "sì ma aspetti"."""
+    unfinished: bool = False
+    """The phrase breaks off, so the caller is likely to go on: "dal dodici al"."""
+    language: str = "it"
+    """The language that the caller spoke, or asked for."""
