@@ -1,0 +1,113 @@
+"""Settings: a flag beats an environment variable, which beats `sportello.toml`."""
+
+import os
+import tomllib
+from datetime import datetime
+from pathlib import Path
+from typing import Annotated, Any, Literal
+from zoneinfo import ZoneInfo
+
+import platformdirs
+from pydantic import Field, IPvAnyNetwork, ValidationError, field_validator
+from pydantic_settings import BaseSettings, EnvSettingsSource, NoDecode, SettingsConfigDict
+
+from grammars.errors import FileError, InputError
+from grammars.textfile import read_text
+
+ROME = ZoneInfo("Europe/Rome")
+SETTINGS_FILE = "sportello.toml"
+FORMAT_VERSION = 1
+
+
+class Settings(BaseSettings):
+    """Each field is explained in docs/settings.md."""
+
+    model_config = SettingsConfigDict(
+        env_prefix="SPORTELLO_", env_ignore_empty=True, extra="forbid", frozen=True
+    )
+
+    data_dir: Path = platformdirs.user_data_path("sportello")
+    database_url: str | None = Field(None, repr=False)
+    now: datetime | None = None
+
+    host: str = "127.0.0.1"
+    port: int = Field(8000, ge=0, le=65535)
+    audiosocket_port: int | None = Field(None, ge=0, le=65535)
+    api_key: str | None = Field(None, repr=False)
+    public_url: str | None = None
+    requests_per_minute: int = Field(12_000, ge=1)
+    max_calls: int = Field(40, ge=1)
+    max_call_seconds: int = Field(1800, ge=1)
+    idle_seconds: int = Field(600, ge=1)
+    drain_seconds: int = Field(60, ge=0)
+
+    engines: Annotated[tuple[Literal["hybrid", "pocketsphinx"], ...], NoDecode] = ("hybrid",)
+    acoustic_model: Path | None = None
+    whisper: str | None = None
+    sphinx_model: Path | None = None
+    voice: Literal["pico", "pyttsx3", "piper"] = "pico"
+
+    operator_number: str | None = None
+    twilio_auth_token: str | None = Field(None, repr=False)
+    jambonz_secret: str | None = Field(None, repr=False)
+    audiosocket_allow: Annotated[tuple[IPvAnyNetwork, ...], NoDecode] = Field(
+        ("127.0.0.0/8", "::1/128"), validate_default=True
+    )
+    webhook_url: str | None = None
+    webhook_secret: str | None = Field(None, repr=False)
+
+    keep_audio: bool = False
+    transcript_days: int = Field(30, ge=1)
+
+    @field_validator("engines", "audiosocket_allow", mode="before")
+    @classmethod
+    def _split_on_commas(cls, value: object) -> object:
+        return [part.strip() for part in value.split(",")] if isinstance(value, str) else value
+
+    @field_validator("data_dir", "acoustic_model", "sphinx_model")
+    @classmethod
+    def _expand_home(cls, path: Path | None) -> Path | None:
+        return path.expanduser() if path else None
+
+    def clock(self) -> datetime:
+        """The hotel's time: the real one, unless `now` freezes it."""
+        return in_rome(self.now) if self.now else datetime.now(ROME)
+
+
+def in_rome(moment: datetime) -> datetime:
+    return moment.astimezone(ROME) if moment.tzinfo else moment.replace(tzinfo=ROME)
+
+
+def load_settings(**flags: Any) -> Settings:
+    """Flags that are None were not given."""
+    flags = {name: value for name, value in flags.items() if value is not None}
+    environment = EnvSettingsSource(Settings)()
+    file = _find_file(flags.get("data_dir"))
+    try:
+        return Settings(**(_read_file(file) if file else {}) | environment | flags)
+    except ValidationError as error:
+        problem = error.errors()[0]
+        name = str(problem["loc"][0])
+        cause = "no such setting" if problem["type"] == "extra_forbidden" else problem["msg"]
+        if name in flags:
+            raise InputError(f"--{name.replace('_', '-')}: {cause}") from None
+        if name in environment:
+            raise InputError(f"SPORTELLO_{name.upper()}: {cause}") from None
+        raise FileError(str(file), None, f"{name}: {cause}") from None
+
+
+def _find_file(data_dir: Path | None) -> Path | None:
+    default = Settings.model_fields["data_dir"].default
+    folder = Path(data_dir or os.environ.get("SPORTELLO_DATA_DIR") or default).expanduser()
+    return next((p for p in (Path(SETTINGS_FILE), folder / SETTINGS_FILE) if p.is_file()), None)
+
+
+def _read_file(path: Path) -> dict[str, Any]:
+    try:
+        values = tomllib.loads(read_text(path))
+    except tomllib.TOMLDecodeError as error:
+        raise FileError(str(path), None, f"not valid TOML: {error}") from None
+    version = values.pop("version", FORMAT_VERSION)
+    if version != FORMAT_VERSION:
+        raise FileError(str(path), None, f"version {version} needs a newer Sportello; upgrade it")
+    return values

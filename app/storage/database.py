@@ -1,0 +1,115 @@
+"""Connections and transactions, alike on SQLite and PostgreSQL."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, StaticPool, create_engine, event, exc, make_url
+
+from app.settings import Settings
+from app.storage.upgrade import is_current, upgrade
+from grammars.errors import InputError, UnavailableError
+
+DATABASE_FILE = "sportello.db"
+LOCK_WAIT_SECONDS = 15
+
+
+class StorageError(UnavailableError):
+    """The database refused or vanished. The transaction was rolled back."""
+
+
+class Database:
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
+        self._sqlite = engine.dialect.name == "sqlite"
+        # SQLite has one writer and makes the others sleep and retry; a lock wakes them at once.
+        self._writer: AbstractContextManager[Any] = (
+            threading.RLock() if self._sqlite else nullcontext()
+        )
+        with self.read() as connection:
+            current = is_current(connection)
+        if not current:
+            with self.write() as connection:
+                upgrade(connection)
+
+    @classmethod
+    def open(cls, settings: Settings) -> "Database":
+        if settings.database_url:
+            return cls(_engine(_parse_url(settings.database_url)))
+        try:
+            settings.data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
+        except OSError as error:
+            raise StorageError(
+                f"cannot use the data folder {settings.data_dir}: {error.strerror}; "
+                "set SPORTELLO_DATA_DIR to a folder that you can write to"
+            ) from error
+        return cls(_engine(URL.create("sqlite", database=str(settings.data_dir / DATABASE_FILE))))
+
+    @classmethod
+    def in_memory(cls) -> "Database":
+        """A scratch database, for one thread at a time."""
+        return cls(_sqlite_engine(URL.create("sqlite"), poolclass=StaticPool))
+
+    @contextmanager
+    def read(self) -> Iterator[Connection]:
+        with self._failures(), self.engine.connect() as connection:
+            yield connection
+
+    @contextmanager
+    def write(self) -> Iterator[Connection]:
+        """One transaction, on disk when the block ends."""
+        with self._failures(), self._writer, self.engine.begin() as connection:
+            if self._sqlite:
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+    @contextmanager
+    def _failures(self) -> Iterator[None]:
+        try:
+            yield
+        except (exc.IntegrityError, exc.ProgrammingError):
+            raise
+        except (exc.DBAPIError, exc.TimeoutError) as error:
+            cause = str(getattr(error, "orig", error)).strip().partition("\n")[0]
+            place = self.engine.url.render_as_string(hide_password=True)
+            raise StorageError(
+                f"the database {place} failed ({cause}); check that it is up and has disk space"
+            ) from error
+
+
+def _parse_url(text: str) -> URL:
+    try:
+        url = make_url(text)
+    except (exc.ArgumentError, ValueError):
+        url = None
+    if url is None or url.get_backend_name() not in ("postgres", "postgresql", "sqlite"):
+        raise InputError("SPORTELLO_DATABASE_URL must look like postgresql://user@host/database")
+    return url
+
+
+def _engine(url: URL) -> Engine:
+    if url.get_backend_name() == "sqlite":
+        return _sqlite_engine(url, pool_size=8, max_overflow=64)
+    return create_engine(
+        url.set(drivername="postgresql+psycopg"),
+        hide_parameters=True,
+        pool_pre_ping=True,
+        connect_args={"connect_timeout": 3, "options": f"-c lock_timeout={LOCK_WAIT_SECONDS}s"},
+    )
+
+
+def _sqlite_engine(url: URL, **pool: Any) -> Engine:
+    # With no isolation level the driver opens no transaction of its own; `write` does.
+    driver = {"timeout": LOCK_WAIT_SECONDS, "check_same_thread": False, "isolation_level": None}
+    engine = create_engine(url, hide_parameters=True, connect_args=driver, **pool)
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: Any, _record: object) -> None:
+        for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=1", "secure_delete=1"):
+            connection.execute(f"PRAGMA {pragma}")
+
+    return engine
