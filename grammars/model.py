@@ -1,0 +1,75 @@
+"""The compiled grammar, which every format is read into and written from."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+NetKind = Literal["net", "macro", "forms", "class", "builtin"]
+"""
+net      written by the author; it leaves a node in a parse tree
+macro    a Phoenix macro or a bracketed group, private to one net; it leaves no node
+forms    the inflected forms of one lemma
+class    a list of phrases kept outside the grammar, such as the places
+builtin  numbers, dates and times, whose values `grammars.numbers` reads
+"""
+
+
+class Item(NamedTuple):
+    name: str
+    """A word, or the name of the net that is called."""
+    is_call: bool = False
+    optional: bool = False
+    repeated: bool = False
+    """One or more times; together with `optional`, any number of times."""
+
+
+class Rule(NamedTuple):
+    items: tuple[Item, ...]
+    value: str | None = None
+    """What the net means when this rule matches: "double" for "matrimoniale"."""
+    weight: float = 1.0
+    """How likely the rule is beside the others of its net. Weights are not normalised."""
+    file: str = ""
+    line: int = 0
+
+
+@dataclass(frozen=True)
+class Net:
+    name: str
+    rules: tuple[Rule, ...]
+    kind: NetKind = "net"
+    lemma: str | None = None
+    file: str = ""
+    line: int = 0
+
+    def calls(self) -> Iterator[tuple[Rule, str]]:
+        return ((rule, item.name) for rule in self.rules for item in rule.items if item.is_call)
+
+
+@dataclass(frozen=True)
+class Grammar:
+    nets: Mapping[str, Net]
+    frames: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """Each frame's slots: the nets that may match at the top of a sentence."""
+
+    def slots(self) -> list[str]:
+        return list(dict.fromkeys(name for names in self.frames.values() for name in names))
+
+    def reachable(self, roots: Iterable[str]) -> list[str]:
+        """The defined nets among `roots`, and all that they call."""
+        found = [name for name in dict.fromkeys(roots) if name in self.nets]
+        seen = set(found)
+        for name in found:
+            for _, callee in self.nets[name].calls():
+                if callee not in seen and callee in self.nets:
+                    seen.add(callee)
+                    found.append(callee)
+        return found
+
+    def words(self) -> set[str]:
+        rules = (rule for net in self.nets.values() for rule in net.rules)
+        return {item.name for rule in rules for item in rule.items if not item.is_call}
+
+
+def phrase_rule(words: Iterable[str], weight: float = 1.0) -> Rule:
+    return Rule(tuple(map(Item, words)), weight=weight)
