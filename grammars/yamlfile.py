@@ -1,0 +1,91 @@
+"""Reads a user's YAML into a Pydantic model, and names the line of any mistake."""
+
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+import yaml
+from pydantic import BaseModel, ValidationError
+
+from grammars.errors import FileError
+
+MAX_DEPTH = 16
+MAX_VALUES = 200_000
+
+Model = TypeVar("Model", bound=BaseModel)
+
+
+def parse_yaml(model: type[Model], text: str, name: str, *, newest_version: int) -> Model:
+    """Scalars reach the model as text, so `no`, `012345` and `9:30` stay as they were typed."""
+    root = _compose(text, name)
+    values = _Reader(name).value(root, 0)
+    if not isinstance(values, dict):
+        raise FileError(name, 1, "expected `name: value` lines at the top")
+    version = str(values.get("version", ""))
+    if version.isdecimal() and int(version) > newest_version:
+        cause = f"version {version} needs a newer Sportello; upgrade it"
+        raise FileError(name, _line_of(root, ["version"]), cause)
+    try:
+        return model.model_validate(values)
+    except ValidationError as error:
+        problem = error.errors()[0]
+        cause = problem["msg"].removeprefix("Value error, ")
+        cause = "unknown key" if problem["type"] == "extra_forbidden" else cause
+        place = ".".join(str(p + 1) if isinstance(p, int) else p for p in problem["loc"])
+        line = _line_of(root, problem["loc"])
+        raise FileError(name, line, f"{place}: {cause}" if place else cause) from None
+
+
+def _compose(text: str, name: str) -> yaml.Node:
+    try:
+        root: yaml.Node | None = yaml.compose(text, yaml.SafeLoader)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else None
+        raise FileError(name, line, f"not valid YAML: {error.problem}") from None
+    except yaml.YAMLError as error:
+        raise FileError(name, None, f"not valid YAML: {str(error).splitlines()[0]}") from None
+    except RecursionError:
+        raise FileError(name, None, f"nested deeper than {MAX_DEPTH} levels") from None
+    if root is None:
+        raise FileError(name, None, "the file is empty")
+    return root
+
+
+class _Reader:
+    """Counts values as it goes, since aliases can make a small file expand without end."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+        self._count = 0
+
+    def value(self, node: yaml.Node, depth: int) -> Any:
+        self._count += 1
+        if depth > MAX_DEPTH or self._count > MAX_VALUES:
+            raise self._error(node, f"over the limit of {MAX_DEPTH} levels or {MAX_VALUES} values")
+        if isinstance(node, yaml.ScalarNode):
+            return None if node.tag.endswith(":null") else node.value
+        if isinstance(node, yaml.SequenceNode):
+            return [self.value(item, depth + 1) for item in node.value]
+        mapping = {}
+        for key, item in node.value:
+            if not isinstance(key, yaml.ScalarNode):
+                raise self._error(key, "a key must be a plain word")
+            if key.value in mapping:
+                raise self._error(key, f"`{key.value}` is given twice")
+            mapping[key.value] = self.value(item, depth + 1)
+        return mapping
+
+    def _error(self, node: yaml.Node, cause: str) -> FileError:
+        return FileError(self._name, node.start_mark.line + 1, cause)
+
+
+def _line_of(node: yaml.Node, path: Sequence[int | str]) -> int:
+    line: int = node.start_mark.line
+    for step in path:
+        if isinstance(node, yaml.SequenceNode) and isinstance(step, int):
+            node = node.value[step]
+            line = node.start_mark.line
+        elif isinstance(node, yaml.MappingNode):
+            for key, item in node.value:
+                if key.value == step:
+                    node, line = item, key.start_mark.line
+    return line + 1
