@@ -1,6 +1,18 @@
 """Italian word forms in both directions: from a lemma to its forms, and from words to lemmas."""
 
-from grammars.morphology.forms import Form
+from grammars.morphology.analyser import analyse, split
+from grammars.morphology.disambiguation import arc_readings, lemma_graph, lemmatize
+from grammars.morphology.forms import Form, Reading
 from grammars.morphology.generator import inflect, parts_of_speech
 
-__all__ = ["Form", "inflect", "parts_of_speech"]
+__all__ = [
+    "Form",
+    "Reading",
+    "analyse",
+    "arc_readings",
+    "inflect",
+    "lemma_graph",
+    "lemmatize",
+    "parts_of_speech",
+    "split",
+]
