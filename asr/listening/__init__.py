@@ -1,0 +1,1 @@
+"""A live stream in, utterances out: echo removal, voice activity and pauses."""

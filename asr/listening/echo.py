@@ -1,0 +1,120 @@
+"""Takes the agent's own voice out of what it hears.
+
+Codecs, jitter buffers and sound cards with two clocks spoil a waveform, so this compares loudness
+in bands and not samples. For each band and delay it tracks a low quantile of heard over played.
+A caller's voice can only raise that ratio, so talking over the agent teaches it nothing wrong.
+"""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from asr.audio import MODEL_RATE, Audio, Samples
+from asr.listening.activity import FRAME
+
+_HOP = FRAME // 2
+_HOP_S = _HOP / MODEL_RATE
+_WINDOW = np.sqrt(np.hanning(FRAME + 1)[:-1]).astype(np.float32)
+_EDGES_HZ = (0, 300, 500, 700, 950, 1250, 1600, 2000, 2500, 3000, 3600, 5000)
+_FIRST_BINS = np.array(_EDGES_HZ) * FRAME // MODEL_RATE
+_BAND_OF_BIN = np.searchsorted(_FIRST_BINS, np.arange(_HOP + 1), "right") - 1
+_BANDS = len(_EDGES_HZ)
+
+# In hops: echoes up to 640 ms late, which may wander by 48 ms.
+_DELAYS = 41
+_JITTER = 3
+
+_SILENT_DB = -60.0
+_TELLING_DB = -15.0
+"""A band played more softly than this says more of the line's noise than of its echo."""
+_RISE_DB, _FALL_DB = 0.7, 2.5
+_FIRST_FALL_DB = 60.0
+_MARGIN_DB = 9.0
+_CALLER_SHARE = 0.3
+"""A hop is all echo unless this much of its power is unexplained."""
+
+
+class EchoFilter:
+    """Times are seconds on any one clock. What comes out is 16 ms behind what goes in."""
+
+    def __init__(self, loudest_db: float = -6.0) -> None:
+        """`loudest_db` is the echo to assume until the line has been heard."""
+        self._gain_db = np.full((_DELAYS, _BANDS), loudest_db, np.float32)
+        self._fall_db = np.full_like(self._gain_db, _FIRST_FALL_DB)
+        self._played_db = self._widened_db = np.zeros((0, _BANDS), np.float32)
+        self._first_hop = 0
+        self._input = np.zeros(_HOP + FRAME, np.float32)
+        self._overlap: Samples | None = None
+
+    def playing(self, audio: Audio, at_s: float) -> None:
+        samples = np.pad(audio.resampled(MODEL_RATE).samples, _HOP)
+        windows = sliding_window_view(samples, FRAME)[::_HOP]
+        self._replace_from(round(at_s / _HOP_S), _decibels(_band_powers(_spectra(windows))))
+
+    def stopped(self, at_s: float) -> None:
+        self._replace_from(round(at_s / _HOP_S), self._played_db[:0])
+
+    def clean(self, frame: Samples, ends_at_s: float) -> Samples:
+        self._input = np.concatenate([self._input[-_HOP:], frame])
+        # The newest window is centred one hop before the frame's end.
+        newest = round(ends_at_s / _HOP_S) - 1 - self._first_hop
+        if not _DELAYS <= newest < len(self._played_db):
+            self._overlap = None
+            return self._input[:FRAME]
+        spectra = _spectra(np.stack([self._input[:FRAME], self._input[_HOP:]]))
+        heard = _band_powers(spectra)
+        self._learn(_decibels(heard[1]), self._played_db[newest - _DELAYS + 1 : newest + 1])
+        keep = np.stack([self._share(heard[0], newest - 1), self._share(heard[1], newest)])
+        older, newer = np.fft.irfft(spectra * keep[:, _BAND_OF_BIN]).astype(np.float32) * _WINDOW
+        if self._overlap is None:
+            self._overlap = self._input[:_HOP] * _WINDOW[_HOP:] ** 2
+        cleaned = np.concatenate([self._overlap + older[:_HOP], older[_HOP:] + newer[:_HOP]])
+        self._overlap = newer[_HOP:]
+        return cleaned
+
+    def _learn(self, heard_db: Samples, played_db: Samples) -> None:
+        telling = played_db > _TELLING_DB
+        step = np.clip(heard_db - played_db - self._gain_db, -self._fall_db, _RISE_DB)
+        self._gain_db += step * telling
+        # The first evidence is taken whole. Later, a lost packet must not look like no echo.
+        self._fall_db = np.maximum(self._fall_db * (1 - 0.4 * telling), _FALL_DB, dtype=np.float32)
+
+    def _share(self, heard: Samples, hop: int) -> Samples:
+        """How much of each band's amplitude to keep."""
+        echo_db = (self._widened_db[hop - _DELAYS + 1 : hop + 1] + self._gain_db).max(axis=0)
+        unexplained = np.maximum(heard - 10 ** ((echo_db + _MARGIN_DB) / 10), 0)
+        if unexplained.sum() < _CALLER_SHARE * heard.sum():
+            return np.zeros(_BANDS, np.float32)
+        return np.asarray(np.sqrt(unexplained / heard), np.float32)
+
+    def _replace_from(self, hop: int, played_db: Samples) -> None:
+        """Keeps a minute of the past, and silence at both ends for every delay to look into."""
+        edge = _DELAYS + _JITTER
+        end = hop - self._first_hop
+        if 0 <= end <= len(self._played_db):
+            start = max(0, end - round(60 / _HOP_S))
+            past = self._played_db[start:end]
+            self._first_hop += start
+        else:
+            past, self._first_hop = _silence(edge), hop - edge
+        self._played_db = np.concatenate([past, played_db, _silence(edge)])
+        padded = np.concatenate([_silence(_JITTER), self._played_db, _silence(_JITTER)])
+        self._widened_db = np.maximum.reduce(
+            [padded[shift : shift + len(self._played_db)] for shift in range(2 * _JITTER + 1)]
+        )
+
+
+def _spectra(windows: Samples) -> np.ndarray:
+    return np.fft.rfft(windows * _WINDOW)
+
+
+def _band_powers(spectra: np.ndarray) -> Samples:
+    powers = np.add.reduceat(spectra.real**2 + spectra.imag**2, _FIRST_BINS, axis=1)
+    return np.asarray(powers + 10 ** (_SILENT_DB / 10), np.float32)
+
+
+def _decibels(powers: Samples) -> Samples:
+    return 10 * np.log10(powers)
+
+
+def _silence(hops: int) -> Samples:
+    return np.full((hops, _BANDS), _SILENT_DB, np.float32)

@@ -1,0 +1,56 @@
+"""Cuts a stream at any rate into frames at the models' rate.
+
+soxr's stream holds back up to 120 ms of telephone sound, which the caller would wait for at every
+turn and interruption. This windowed sinc holds back 3 ms.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from asr.audio import MODEL_RATE, Samples
+from asr.listening.activity import FRAME
+
+_ZERO_CROSSINGS = 24
+_PHASES = 320
+
+
+class Framer:
+    def __init__(self, rate: int) -> None:
+        self.rate = rate
+        self._taps = _taps(rate)
+        self._width = 1 if rate == MODEL_RATE else self._taps.shape[1]
+        self._pending = np.zeros((self._width - 1) // 2, np.float32)
+        # Places in `_pending`, in units of 1 / MODEL_RATE of a sample, so that nothing drifts.
+        self._places = np.arange(FRAME) * rate
+
+    def frames(self, samples: Samples) -> Iterator[Samples]:
+        self._pending = np.concatenate([self._pending, samples])
+        while len(self._pending) >= self._places[-1] // MODEL_RATE + self._width:
+            frame = self._pending[:FRAME] if self._width == 1 else self._interpolated()
+            used = (self._places[0] + FRAME * self.rate) // MODEL_RATE
+            self._places += FRAME * self.rate - used * MODEL_RATE
+            self._pending = self._pending[used:]
+            yield frame
+
+    def _interpolated(self) -> Samples:
+        if self.rate * 2 == MODEL_RATE:
+            # The telephone's rate needs only two of the phases, and this is five times as fast.
+            samples = self._pending[: FRAME // 2 + self._width - 1]
+            halves = [np.correlate(samples, self._taps[phase]) for phase in (0, _PHASES // 2)]
+            return np.asarray(np.stack(halves, axis=1).ravel(), np.float32)
+        starts, fractions = np.divmod(self._places, MODEL_RATE)
+        windows = sliding_window_view(self._pending, self._width)[starts]
+        taps = self._taps[fractions * _PHASES // MODEL_RATE]
+        return np.asarray(np.einsum("ij,ij->i", windows, taps))
+
+
+@lru_cache(maxsize=8)
+def _taps(rate: int) -> Samples:
+    cutoff = 0.95 * min(1.0, MODEL_RATE / rate)
+    half = round(_ZERO_CROSSINGS / cutoff)
+    offsets = np.arange(1 - half, half + 1) - np.arange(_PHASES)[:, None] / _PHASES
+    taps = np.sinc(cutoff * offsets) * np.i0(7 * np.sqrt(1 - (offsets / half) ** 2))
+    return np.asarray(taps / taps.sum(axis=1, keepdims=True), np.float32)
