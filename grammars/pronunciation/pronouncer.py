@@ -8,7 +8,8 @@ from pathlib import Path
 from grammars.pronunciation.letters import Scored, best, cheapest, read_aloud
 from grammars.pronunciation.lexicon import lexicon_key, parse_lexicon, read_lexicon, shipped_lexicon
 from grammars.pronunciation.phones import Phones
-from grammars.pronunciation.stress import stresses, unaccented
+from grammars.pronunciation.stress import GUESS_COST, stresses, unaccented
+from grammars.pronunciation.verb_stress import stress_bearer
 from grammars.text import fold
 
 MAX_LETTERS = 200
@@ -86,12 +87,23 @@ class Pronouncer:
 
     def _word(self, word: str) -> list[Scored]:
         if word not in self._lexicon:
-            return _by_rule(word)
+            return self._verb(word) or _by_rule(word)
         readings: list[Scored] = []
         for rank, entry in enumerate(self._lexicon[word]):
             said = [(0.0, entry)] if isinstance(entry, tuple) else self._respelled(entry)
             readings += [(cost + rank * _NEXT_ENTRY_COST, phones) for cost, phones in said]
         return best(readings)
+
+    def _verb(self, word: str) -> list[Scored]:
+        """Pàrlano and prènderlo keep the stress of pàrla and prèndere, against their endings."""
+        if not self._lexicon or not (host := stress_bearer(word)):
+            return []
+        listed = self._lexicon.get(host, [host])[0]
+        kept = stresses(listed if isinstance(listed, str) and unaccented(listed) == host else host)
+        usual = stresses(word)[0]._replace(cost=GUESS_COST)
+        return read_aloud(
+            word, [kept[0], usual] if usual.position != kept[0].position else kept[:1]
+        )
 
     @staticmethod
     def _respelled(text: str) -> list[Scored]:
