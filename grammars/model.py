@@ -51,6 +51,8 @@ class Grammar:
     nets: Mapping[str, Net]
     frames: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """Each frame's slots: the nets that may match at the top of a sentence."""
+    slot_lines: Mapping[str, tuple[str, int]] = field(default_factory=dict)
+    """The file and line at which a frame first lists each slot."""
 
     def slots(self) -> list[str]:
         return list(dict.fromkeys(name for names in self.frames.values() for name in names))
