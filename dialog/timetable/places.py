@@ -1,0 +1,161 @@
+"""Finds the stations that a caller means. It never guesses at a similar name: Merano is not
+Merate, and an unserved town must be named as unserved."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import combinations
+
+from dialog.timetable.geography import distance_km
+from dialog.timetable.journeys import Place
+from dialog.timetable.names import Key, name_key, name_parts, spoken_name
+from dialog.timetable.schedule import Station
+from dialog.timetable.vocabulary import vocabulary
+from grammars.text import fold
+
+SAME_TOWN_KM = 5.0
+MAX_NAME_CHARS = 400
+
+
+class Places:
+    def __init__(self, stations: Sequence[Station], served: set[int]) -> None:
+        self._stations = stations
+        self._parts = {n: name_parts(stations[n].name) for n in sorted(served)}
+        self.spoken_names = [
+            " ".join(self._parts.get(n, ())) or station.name for n, station in enumerate(stations)
+        ]
+        self._keys = {n: name_key(self.spoken_names[n]) for n in self._parts}
+        self._exact: dict[Key, list[int]] = defaultdict(list)
+        self._by_first_word: dict[str, list[int]] = defaultdict(list)
+        self._by_ending: dict[Key, list[int]] = defaultdict(list)
+        for n, key in self._keys.items():
+            self._exact[key].append(n)
+            self._by_first_word[key[0]].append(n)
+            for ending in {name_key(ending) for ending in self._endings(n)}:
+                self._by_ending[ending].append(n)
+
+    def stations(self) -> tuple[Place, ...]:
+        return tuple(self._station(group[0]) for group in self._exact.values())
+
+    def sayable(self) -> tuple[str, ...]:
+        names = set()
+        for n, parts in self._parts.items():
+            words = self.spoken_names[n].split()
+            names.update(parts[1:])
+            names.update(" ".join(words[:end]) for end in range(1, len(words)))
+            if town := _towns().get(_town_of(self._keys[n])):
+                for ending in self._endings(n):
+                    names.update((ending, f"{town} {ending}"))
+                names.add(f"{town} Centrale")
+        names.update(vocabulary().aliases)
+        full = {self.spoken_names[n] for n in self._parts}
+        return tuple(sorted(full | {n for n in names - full if _is_whole(n) and self.resolve(n)}))
+
+    def resolve(self, name: str) -> tuple[Place, ...]:
+        key = name_key(spoken_name(name[:MAX_NAME_CHARS]))
+        found = self._find(key) or self._find(_aliases().get(key, ()))
+        # Where a feed says just "Bologna", callers still say "Bologna Centrale".
+        if not found and key[-1:] in (("centrale",), ("centro",)) and key[:-1] in self._exact:
+            return self._find(key[:-1])
+        return found
+
+    def _find(self, key: Key) -> tuple[Place, ...]:
+        if key in self._exact:
+            return (self._station(self._exact[key][0]),)
+        if key in _towns():
+            own = [n for n in self._by_first_word.get(key[0], ()) if _town_of(self._keys[n]) == key]
+            if own:
+                return (self._town(_towns()[key], own),)
+            return self._options(self._by_ending.get(key, ()))
+        if _common_words().issuperset(key) and key not in self._by_ending:
+            return ()
+        candidates = [n for word in set(key) for n in self._by_first_word.get(word, ())]
+        if starting := [n for n in candidates if self._keys[n][: len(key)] == key]:
+            if self._is_one_town(starting):
+                return (self._town(self._opening(starting[0], key), starting),)
+            return self._options(starting)
+        if key in self._by_ending:
+            return self._options(self._by_ending[key])
+        # "Milano Garibaldi", "aeroporto di Malpensa". A saint's name must stay whole.
+        within = [n for n in candidates if set(key) <= set(self._keys[n]) and key[0] != "san"]
+        if len(within) > 1 and len({self._keys[n][: len(key)] for n in within}) == 1:
+            opening = self._keys[within[0]][: len(key)]
+            if set(opening) == set(key):
+                return self._find(opening)
+        return self._options(within)
+
+    def _endings(self, n: int) -> Iterator[str]:
+        """The later parts of a name that can stand for it: "Cadorna", "Porta Susa", "Sirmione"."""
+        yield from self._parts[n][1:]
+        words, town = self.spoken_names[n].split(), _town_of(self._keys[n])
+        for start in range(1, len(words)):
+            ending, before = " ".join(words[start:]), fold(words[start - 1])
+            key = name_key(ending)
+            follows_town = bool(town) and name_key(" ".join(words[:start])) == town
+            if (
+                len(key) <= len(self._keys[n]) - len(town)
+                and before not in vocabulary().links | vocabulary().saint_titles
+                and words[start][0].isupper()
+                and key not in _towns()
+                and ((follows_town and len(key) > 1) or not _common_words().issuperset(key))
+            ):
+                yield ending
+
+    def _is_one_town(self, group: list[int]) -> bool:
+        if len({_town_of(self._keys[n]) for n in group}) > 1:
+            return False
+        positions = [self._stations[n].position for n in group]
+        return all(
+            a is not None and b is not None and distance_km(a, b) <= SAME_TOWN_KM
+            for a, b in combinations(positions, 2)
+        )
+
+    def _options(self, group: Iterable[int]) -> tuple[Place, ...]:
+        """One choice for each town or station; "Cesano Maderno" stands for its halts too."""
+        keys = {self._keys[n]: n for n in group}
+        shortest = [
+            n for key, n in keys.items() if not any(key[:end] in keys for end in range(len(key)))
+        ]
+        return tuple(sorted(map(self._station, shortest), key=lambda place: place.spoken))
+
+    def _opening(self, n: int, key: Key) -> str:
+        words = self.spoken_names[n].split()
+        openings = (" ".join(words[:end]) for end in range(1, len(words) + 1))
+        return next((text for text in openings if name_key(text) == key), " ".join(key).title())
+
+    def _station(self, n: int) -> Place:
+        namesakes = self._exact[self._keys[n]]
+        name = self.spoken_names[namesakes[0]]
+        return Place(name, name, tuple(namesakes))
+
+    def _town(self, name: str, group: list[int]) -> Place:
+        if len({self._keys[n] for n in group}) == 1:
+            return self._station(group[0])
+        return Place(name, name, tuple(sorted(group)))
+
+
+def _is_whole(name: str) -> bool:
+    """Whether a caller might stop here, unlike after "Milano Porta" or "Peschiera del"."""
+    if fold(name) in vocabulary().everyday_words:
+        return False
+    last = fold(name.split()[-1]).rstrip("'")
+    return last not in vocabulary().links | vocabulary().saint_titles | vocabulary().openers
+
+
+def _town_of(key: Key) -> Key:
+    return next((key[:end] for end in range(len(key), 0, -1) if key[:end] in _towns()), ())
+
+
+@cache
+def _towns() -> dict[Key, str]:
+    return {name_key(town): town for town in vocabulary().towns}
+
+
+@cache
+def _aliases() -> dict[Key, Key]:
+    return {name_key(said): name_key(meant) for said, meant in vocabulary().aliases.items()}
+
+
+@cache
+def _common_words() -> frozenset[str]:
+    return frozenset(map(fold, vocabulary().common_words))
