@@ -1,6 +1,6 @@
 """Italian word forms in both directions: from a lemma to its forms, and from words to lemmas."""
 
-from grammars.morphology.analyser import analyse, split
+from grammars.morphology.analyser import analyse, split, written_words
 from grammars.morphology.disambiguation import arc_readings, lemma_graph, lemmatize
 from grammars.morphology.forms import Form, Reading
 from grammars.morphology.generator import inflect, parts_of_speech
@@ -15,4 +15,5 @@ __all__ = [
     "lemmatize",
     "parts_of_speech",
     "split",
+    "written_words",
 ]

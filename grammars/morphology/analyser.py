@@ -1,14 +1,19 @@
 """A word's possible readings, out of context."""
 
+import re
+import unicodedata
 from dataclasses import replace
 from functools import lru_cache
 
 from grammars.morphology.forms import MAX_WORD_LETTERS, Reading
 from grammars.morphology.function_words import function_readings
+from grammars.morphology.generator import listed_classes
 from grammars.morphology.nominal_readings import guessed_nominals, nominal_readings
 from grammars.morphology.verb_readings import verb_readings
 from grammars.text import tokenize
 
+_WRITTEN = re.compile(r"\d+(?:[.,:/-]\d+)*[°ºª]?|[^\W\d_]+(?:-[^\W\d_]+)*'?|\S")
+_QUOTATION = re.compile(r"(?<!\w)'(\w[^']*)'(?!\w)")
 _NEGLIGIBLE = 0.002
 _NAME_WEIGHT = 0.001
 
@@ -21,35 +26,41 @@ def _not_a_word(token: str) -> Reading | None:
     return Reading(token, token, "X") if len(token) > MAX_WORD_LETTERS else None
 
 
-def _participles_as_adjectives(readings: list[Reading]) -> list[Reading]:
-    """Any participle can describe: "interessante", "una camera climatizzata"."""
-    if any(reading.pos == "ADJ" for reading in readings):
-        return []
+def _verb_as_nominal(verb: Reading) -> list[Reading]:
+    """A participle can describe or name, and a noun that no list has can look like a verb."""
+    word = verb.text
+    if "V.PTCP" not in verb.features:
+        is_plain = verb.features[:3] == ("V", "IND", "PRS") and "SG" in verb.features
+        return [
+            replace(r, weight=verb.weight * 0.02) for r in guessed_nominals(word)[:1] if is_plain
+        ]
+    number = "PL" if "PL" in verb.features else "SG"
+    if "PRS" in verb.features:
+        return [Reading(word, word[:-1] + "e", "ADJ", ("ADJ", number), verb.weight * 2)]
+    gender = "FEM" if "FEM" in verb.features else "MASC"
+    noun = word[:-1] + ("a" if gender == "FEM" else "o")
     return [
-        Reading(
-            r.text,
-            r.text[:-1] + "e",
-            "ADJ",
-            ("ADJ", "PL" if "PL" in r.features else "SG"),
-            r.weight * 2,
-        )
-        for r in readings
-        if r.features[:2] == ("V.PTCP", "PRS")
+        Reading(word, word[:-1] + "o", "ADJ", ("ADJ", gender, number), verb.weight * 0.2),
+        Reading(word, noun, "NOUN", ("N", gender, number), verb.weight * 0.06),
     ]
 
 
 def _word(word: str) -> list[Reading]:
-    closed = function_readings(word)
-    readings = verb_readings(word) + nominal_readings(word)
-    if closed:
+    verbs, nominals = verb_readings(word), nominal_readings(word)
+    listed = [reading for reading in nominals if listed_classes(reading.lemma)]
+    if closed := function_readings(word):
         # The dictionary has the closed classes too, and would pass them off as nouns.
-        return closed + [r for r in readings if r.weight >= 1 or r.pos in ("VERB", "AUX")]
-    if word.endswith("mente") and len(word) > 7 and not any(r.weight >= 1 for r in readings):
+        return closed + verbs + [reading for reading in listed if reading.weight >= 1]
+    if word.endswith("mente") and len(word) > 7 and not listed and not verbs:
         return [Reading(word, word, "ADV")]
-    if not readings:
-        name = Reading(word, word, "PROPN", (), _NAME_WEIGHT)
-        readings = [*verb_readings(word, guess=True), *guessed_nominals(word), name]
-    return readings + _participles_as_adjectives(readings)
+    if not verbs and not nominals:
+        verbs = verb_readings(word, guess=True)
+        nominals = [*guessed_nominals(word), Reading(word, word, "PROPN", (), _NAME_WEIGHT)]
+    elif any(verb.features[:2] == ("V.PTCP", "PST") for verb in verbs):
+        # The dictionary lists participles as adjectives at random: that is no evidence.
+        nominals = listed + [r for r in nominals if r.pos == "NOUN" and r not in listed]
+    converted = (r for verb in verbs if not verb.attached for r in _verb_as_nominal(verb))
+    return [*verbs, *nominals, *converted]
 
 
 def _parts(words: list[str]) -> list[Reading]:
@@ -86,3 +97,9 @@ def analyse(word: str) -> list[Reading]:
 def split(reading: Reading) -> list[Reading]:
     """One reading for each word that is written in it: prenotar + la, da + l'."""
     return [replace(reading, attached=()), *reading.attached]
+
+
+def written_words(text: str) -> list[str]:
+    """Unlike `tokenize`, keeps capitals and punctuation: both help to choose a reading."""
+    plain = re.sub("[’‘`´ʼ]", "'", unicodedata.normalize("NFC", text))
+    return _WRITTEN.findall(_QUOTATION.sub(r'"\1"', plain))

@@ -62,11 +62,12 @@ def _matches(pattern: _Pattern, marks: Label) -> bool:
 
 @cache
 def fit(left: Label, right: Label) -> float:
-    if "ADV" in right:
-        return 1.0
     agree = all(not left & k or not right & k or left & right & k for k in _AGREEING)
     factor = 1.0
     for link in _links():
+        # "Anything but a participle" does not mean the adverb that stands before one.
+        if "ADV" in right and (True, frozenset({"ADV"})) not in link.right:
+            continue
         if _matches(link.left, left) and _matches(link.right, right):
             factor *= link.agreeing if agree else link.disagreeing
     return factor

@@ -112,7 +112,7 @@ def nominal_readings(word: str) -> list[Reading]:
     if not plain and re.search("[aeio][lr]$", word):  # signor, maggior
         plain = [replace(reading, text=word) for reading in _plain(word + "e")]
     derived = list(_derived(word))
-    if any(reading.lemma in common("altered") for reading in derived):
+    if any(r.lemma in common("altered") and "AUG" not in r.features for r in derived):
         plain = [replace(reading, weight=reading.weight / 50) for reading in plain]
     return plain + derived
 

@@ -60,18 +60,17 @@ def _commonness(features: Features) -> float:
 
 def _confirmed(word: str, lemma: str, weight: float) -> Iterator[Reading]:
     for form in conjugate(lemma):
-        if form.text == word:
+        if form.text != word:
+            continue
+        commonness = _commonness(form.features)
+        if lemma not in _AUXILIARIES:
+            yield Reading(word, lemma, "VERB", form.features, weight * commonness)
+        elif lemma != "stare" or "V.PTCP" not in form.features:  # stato is essere's
             # "Sei" and "ho" are common in any person.
-            scale = 3 * _commonness(form.features) ** 0.5 if lemma in _AUXILIARIES else 0.0
-            reading = Reading(
-                word, lemma, "VERB", form.features, weight * _commonness(form.features)
-            )
-            if not scale:
-                yield reading
-                continue
-            yield replace(reading, pos="AUX", weight=scale)
-            if lemma != "essere":
-                yield replace(reading, weight=scale)
+            auxiliary = Reading(word, lemma, "AUX", form.features, 3 * commonness**0.5)
+            share = 0.02 if lemma == "essere" else 1.0
+            yield auxiliary
+            yield replace(auxiliary, pos="VERB", weight=auxiliary.weight * share)
 
 
 def _whole(word: str, guess: bool) -> list[Reading]:
@@ -83,7 +82,7 @@ def _whole(word: str, guess: bool) -> list[Reading]:
             readings += _confirmed(word, lemma, 0.2 if dictionary_lemma(word) == lemma else 0.04)
         elif guess and _TELLING_ENDING.search(word):
             # New verbs join the first conjugation.
-            weight = 0.02 if lemma.endswith("are") else 0.005
+            weight = 0.1 if lemma.endswith("are") else 0.02
             readings += _confirmed(word, lemma, weight / len(lemma))
     return readings
 

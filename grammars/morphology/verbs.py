@@ -38,7 +38,7 @@ _PRESENT = {
 }
 _PERFECT = {
     "a": "ai asti ò ammo aste arono",
-    "e": "ei/etti esti é/ette emmo este erono/ettero",
+    "e": "etti/ei esti ette/é emmo este ettero/erono",
     "i": "ii isti ì immo iste irono",
 }
 _ONE_SYLLABLE = re.compile("[^aeiou]+[aou]")
@@ -119,6 +119,8 @@ class _Conjugation:
 
     def perfect(self) -> Cells:
         cells = self.attach(_PERFECT[self.vowel])
+        if self.stem.endswith("t"):  # potei, rather than potetti
+            cells = [cell[::-1] for cell in cells]
         for stems in self.listed("past"):
             for person, ending in ((0, "i"), (2, "e"), (5, "ero")):
                 weak = cells[person] if "+" in stems else []
@@ -171,6 +173,8 @@ class _Conjugation:
 @lru_cache(maxsize=512)
 def conjugate(infinitive: str) -> tuple[Form, ...]:
     prefix, base, parts = _model(infinitive)
+    if prefix and "compound" in parts:
+        parts = parts | {"command": parts["compound"]}
     forms = []
     for text, features in _Conjugation(base, parts).forms():
         if prefix and "after" in parts and _ONE_SYLLABLE.fullmatch(text):

@@ -1,4 +1,4 @@
-"""Italian spelling to SAMPA phones: a lexicon, then endings with their stress, then letter rules."""
+"""Italian spelling to SAMPA phones: a lexicon, endings with their stress, then letter rules."""
 
 from grammars.pronunciation.phones import PHONES, Phones, without_stress
 from grammars.pronunciation.pronouncer import Pronouncer

@@ -53,7 +53,7 @@ def parse_lexicon(text: str, name: str) -> Lexicon:
         if not tokenize(word):
             raise FileError(name, number, "expected a word and how it is said, as in: suite = suìt")
         try:
-            said = [_reading(reading.strip()) for reading in readings.split(",") if reading.strip()]
+            said = [_reading(reading.strip()) for reading in readings.split(",")]
         except ValueError as error:
             raise FileError(name, number, str(error)) from error
         lexicon.setdefault(lexicon_key(word), []).extend(said)

@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 from pathlib import Path
 
+from grammars.numbers.spelling import spell_digits, spell_number, spell_ordinal
 from grammars.pronunciation.letters import Scored, best, cheapest, read_aloud
 from grammars.pronunciation.lexicon import lexicon_key, parse_lexicon, read_lexicon, shipped_lexicon
 from grammars.pronunciation.phones import Phones
@@ -47,6 +48,15 @@ def _by_rule(word: str) -> list[Scored]:
     return cheapest([_by_rule(_LETTER_NAME[letter])[:1] for letter in plain])
 
 
+def _spelled(digits: str) -> str:
+    """Timetables have numbers in their names: "Terminal 2", "1° Maggio"."""
+    if re.fullmatch(r"[1-9]\d{0,3}[°ºª]", digits):
+        return spell_ordinal(int(digits[:-1]), feminine=digits.endswith("ª"))
+    if re.fullmatch(r"[1-9]\d{0,5}", digits):
+        return spell_number(int(digits))
+    return spell_digits(digits)
+
+
 class Pronouncer:
     """An owner's lexicon, as a file or as `text`, overrides the shipped one. Thread-safe."""
 
@@ -69,10 +79,10 @@ class Pronouncer:
     def _text(self, text: str) -> tuple[Phones, ...]:
         key = text if text.isascii() and text.isalpha() and text.islower() else lexicon_key(text)
         if key in self._lexicon or key.isalpha():
-            return tuple(phones for _, phones in self._word(key))
+            return tuple(phones for _, phones in self._word(key) if phones)
         parts = [part for chunk in text.split() for part in self._parts(lexicon_key(chunk))]
         said = cheapest([self._word(part) for part in parts]) if parts else []
-        return tuple(phones for _, phones in said)
+        return tuple(phones for _, phones in said if phones)
 
     def _parts(self, chunk: str) -> list[str]:
         """Words and known abbreviations: "s.maria" is `s.`, `maria`."""
@@ -86,6 +96,8 @@ class Pronouncer:
         return [p for w in words for p in ([w] if w in self._lexicon else _PART.findall(w))]
 
     def _word(self, word: str) -> list[Scored]:
+        if word not in self._lexicon and word[:1].isdigit():
+            return self._respelled(_spelled(word))
         if word not in self._lexicon:
             return self._verb(word) or _by_rule(word)
         readings: list[Scored] = []
@@ -100,10 +112,9 @@ class Pronouncer:
             return []
         listed = self._lexicon.get(host, [host])[0]
         kept = stresses(listed if isinstance(listed, str) and unaccented(listed) == host else host)
-        usual = stresses(word)[0]._replace(cost=GUESS_COST)
-        return read_aloud(
-            word, [kept[0], usual] if usual.position != kept[0].position else kept[:1]
-        )
+        usual = [stress._replace(cost=GUESS_COST) for stress in stresses(word)[:1]]
+        places = {s.position: s for s in usual + kept[:1] if s.position < len(word)}
+        return read_aloud(word, list(places.values()))
 
     @staticmethod
     def _respelled(text: str) -> list[Scored]:

@@ -20,9 +20,11 @@ def _is_third_plural(word: str) -> bool:
 
 
 def stress_bearer(word: str) -> str | None:
-    """The form whose stress this one keeps: parla for parlano, prendere for prenderlo."""
+    """The form whose stress this one keeps: parla for parlano, avere for aver and averlo."""
     if _THIRD_PLURAL.fullmatch(word) and _is_third_plural(word):
         return word[:-2]
+    if word.endswith(("r", "l", "n")):  # aver, castel, nessun
+        return next((word + vowel for vowel in "eo" if dictionary_lemma(word + vowel)), None)
     if not (match := _WITH_PRONOUNS.fullmatch(word)):
         return None
     host = match[1]
