@@ -1,0 +1,117 @@
+"""`sportello transcribe`."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from app.cli.groups import sportello
+from app.cli.output import JsonFlag, note, print_json, progress_bar
+from grammars.errors import InputError
+
+if TYPE_CHECKING:
+    from app.settings import Settings
+    from asr.audio import Audio
+    from grammars.context import Context
+
+Transcriber = Callable[["Audio"], dict[str, Any]]
+
+EngineOption = Annotated[
+    list[str] | None, typer.Option(help="hybrid or pocketsphinx; give both to use them together.")
+]
+SphinxModelOption = Annotated[Path | None, typer.Option(help="A Sphinx model's folder.")]
+AcousticModelOption = Annotated[Path | None, typer.Option(help="Weights from `sportello train`.")]
+WhisperOption = Annotated[str | None, typer.Option(help="A larger Whisper, by name or folder.")]
+
+
+@sportello.command()
+def transcribe(
+    files: Annotated[list[Path], typer.Argument(help="WAV, FLAC, Ogg or MP3, up to 60 s each.")],
+    phones: Annotated[bool, typer.Option("--phones", help="Phones, with no grammar.")] = False,
+    task: Annotated[str | None, typer.Option(help="hotel or trains.")] = None,
+    expects: Annotated[str | None, typer.Option(help="The slot that was asked for.")] = None,
+    engine: EngineOption = None,
+    sphinx_model: SphinxModelOption = None,
+    acoustic_model: AcousticModelOption = None,
+    whisper: WhisperOption = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Print what each recording says, one line a file.
+
+    Silence, noise and a file that cannot be read give an empty line. With --json come the
+    alternatives, their confidence and the lattice.
+
+    Example: sportello transcribe --task hotel --expects nights answer.wav
+    """
+    from app.perception import make_context
+    from app.settings import load_settings
+    from asr.codecs import read_audio
+
+    context = make_context(task, expects, None)
+    settings = load_settings(
+        engines=",".join(engine) if engine else None,
+        sphinx_model=sphinx_model,
+        acoustic_model=acoustic_model,
+        whisper=whisper,
+    )
+    transcriber: Transcriber | None = None
+    results = []
+    for file in files:
+        try:
+            audio = read_audio(file)
+        except InputError as error:
+            if len(files) == 1:
+                raise
+            note(f"sportello: {error}")
+            result = {"text": "", "error": str(error)}
+        else:
+            transcriber = transcriber or (
+                _phones(settings) if phones else _words(settings, context)
+            )
+            result = transcriber(audio)
+        results.append({"file": str(file)} | result)
+        if not as_json:
+            print(result["text"], flush=True)
+    if as_json:
+        print_json(results)
+    if any("error" in result for result in results):
+        raise typer.Exit(2)
+
+
+def _phones(settings: "Settings") -> Transcriber:
+    if "hybrid" not in settings.engines:
+        from asr.engines.sphinx.engine import SphinxEngine
+
+        sphinx = SphinxEngine(settings.sphinx_model)
+        return lambda audio: {"text": " ".join(sphinx.hear_phones(audio))}
+
+    from asr.acoustic.model import AcousticModel
+    from asr.acoustic.phones import to_sampa
+
+    with progress_bar() as progress:
+        model = AcousticModel.load(settings.acoustic_model, progress=progress)
+    return lambda audio: {
+        "text": " ".join(to_sampa(unit for unit, _ in model.score(audio).best_path()))
+    }
+
+
+def _words(settings: "Settings", context: "Context") -> Transcriber:
+    from dataclasses import asdict
+
+    from app.agent import Agent
+
+    with progress_bar() as progress:
+        recognizer = Agent.open(settings, progress).editions.current().ear.recognizer
+
+    def words(audio: "Audio") -> dict[str, Any]:
+        heard = recognizer.recognize(audio, context)
+        return {
+            "text": heard.text,
+            "confidence": heard.confidence if heard.text else None,
+            "nbest": [[asdict(hypothesis) for hypothesis in own] for own in heard.nbest],
+            "open_text": heard.open_text,
+            "lattice": asdict(heard.lattice) if heard.lattice else None,
+        }
+
+    return words

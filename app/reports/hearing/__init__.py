@@ -1,0 +1,1 @@
+"""How well the recognizer hears: short answers, stray sound and whole requests."""

@@ -1,0 +1,35 @@
+"""Recognizers: audio in, `Heard` out."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from asr.acoustic.whisper import Progress
+from asr.engines.base import Engine, Ensemble, Recognizer
+from grammars.errors import InputError
+
+__all__ = ["Engine", "Recognizer", "load_engine"]
+
+
+def load_engine(
+    names: Sequence[str] = ("hybrid",),
+    *,
+    acoustic_model: Path | None = None,
+    whisper: str | Path | None = None,
+    sphinx_model: Path | None = None,
+    threads: int = 0,
+    workers: int = 1,
+    progress: Progress | None = None,
+) -> Engine:
+    """Loads the models. With several names, each recognizer adds its list to one `Heard`."""
+    if unknown := [name for name in names or [""] if name not in ("hybrid", "pocketsphinx")]:
+        raise InputError(f"unknown engine {unknown[0]!r}: use hybrid, pocketsphinx or both")
+    engines: list[Engine] = []
+    if "pocketsphinx" in names:
+        from asr.engines.sphinx.engine import SphinxEngine
+
+        engines.append(SphinxEngine(sphinx_model))
+    if "hybrid" in names:
+        from asr.engines.hybrid import HybridEngine
+
+        engines.insert(0, HybridEngine.load(acoustic_model, whisper, threads, workers, progress))
+    return engines[0] if len(engines) == 1 else Ensemble(tuple(engines))

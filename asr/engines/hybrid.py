@@ -1,0 +1,105 @@
+"""The default engine: our phone network, searched through the grammar, with Whisper in reserve."""
+
+import threading
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
+from pathlib import Path
+
+from asr.acoustic.encoder import open_whisper
+from asr.acoustic.model import AcousticModel
+from asr.acoustic.phones import PHONES
+from asr.acoustic.whisper import Progress, ensure_whisper
+from asr.audio import Audio
+from asr.engines.second_opinion import plausible, prompt_for, wants_second_opinion
+from asr.engines.whisper import WhisperDecoder
+from asr.search.decoder import Search
+from asr.search.frames import Frames, prepare_frames
+from asr.search.language_model import language_model
+from asr.search.lexicon import Lexicon
+from asr.search.rejection import confidence
+from asr.search.tuning import Tuning
+from grammars.context import Context
+from grammars.errors import InputError
+from grammars.language import Language
+from grammars.text import tokenize
+from grammars.wordgraph import Heard
+
+
+class HybridEngine:
+    def __init__(self, acoustic: AcousticModel, whisper: WhisperDecoder | None = None) -> None:
+        """Without `whisper`, the acoustic model's own is opened when it is first needed."""
+        if tuple(acoustic.phones) != PHONES:
+            raise InputError("the acoustic model has another phone set: train it again")
+        self.acoustic = acoustic
+        self.tuning = Tuning()
+        self._whisper = whisper
+        self._opening = threading.Lock()
+        self._lexicon = lru_cache(maxsize=2)(Lexicon)
+
+    @classmethod
+    def load(
+        cls,
+        acoustic_model: Path | None = None,
+        whisper: str | Path | None = None,
+        threads: int = 0,
+        workers: int = 1,
+        progress: Progress | None = None,
+    ) -> "HybridEngine":
+        model = AcousticModel.load(
+            acoustic_model, threads=threads, workers=workers, progress=progress
+        )
+        folder = ensure_whisper(whisper, progress) if whisper else model.whisper_folder
+        if folder == model.whisper_folder:
+            return cls(model)
+        return cls(model, WhisperDecoder(open_whisper(folder, threads, workers), folder))
+
+    @property
+    def whisper(self) -> WhisperDecoder:
+        with self._opening:
+            if self._whisper is None:
+                self._whisper = WhisperDecoder(self.acoustic.whisper, self.acoustic.whisper_folder)
+            return self._whisper
+
+    def frames(self, audio: Audio) -> Frames:
+        scores = self.acoustic.score(audio)
+        return prepare_frames(scores.log_probs, scores.frame_ms, scores.offset_ms, self.tuning)
+
+    def recognizer(self, language: Language) -> "HybridRecognizer":
+        lexicon = self._lexicon(language.pronouncer)
+        return HybridRecognizer(
+            self, Search(language, language_model(language), lexicon, self.tuning)
+        )
+
+
+@dataclass(frozen=True)
+class HybridRecognizer:
+    engine: HybridEngine
+    search: Search
+
+    def recognize(self, audio: Audio, context: Context) -> Heard:
+        frames = self.engine.frames(audio)
+        if not frames.heard.any():
+            return Heard(language=context.language)
+        decoding = self.search.decode(frames, context)
+        if not decoding.hypotheses[0].text:
+            return Heard(language=context.language)
+        rescore = partial(self.search.rescore, frames)
+        heard = Heard((decoding.hypotheses,), decoding.lattice, confidence(decoding.evidence))
+        heard = replace(heard, rescore=rescore)
+        if not wants_second_opinion(decoding.evidence, context):
+            return heard
+
+        whisper = self.engine.whisper
+        transcript = whisper.transcribe(whisper.encode(audio), prompt=prompt_for(context))
+        opinions = plausible(transcript, frames, rescore)
+        if not opinions:
+            return heard
+        guesses = dict.fromkeys(word for opinion in opinions for word in tokenize(opinion.text))
+        decoding = self.search.decode(frames, context, list(guesses))
+        return replace(
+            heard,
+            nbest=(decoding.hypotheses, opinions),
+            lattice=decoding.lattice,
+            confidence=confidence(decoding.evidence),
+            open_text=transcript.hypotheses[0].text,
+        )

@@ -1,0 +1,61 @@
+"""When Whisper's decoder is worth its time, and which of its sentences the sound bears out."""
+
+import math
+import re
+
+from asr.engines.whisper import Transcript
+from asr.search.decoder import Evidence
+from asr.search.frames import Frames
+from grammars.context import Context
+from grammars.numbers import spell_number
+from grammars.text import join_words, tokenize
+from grammars.wordgraph import Hypothesis, Rescorer
+
+MIN_UNEXPLAINED_PHONES = 5
+MIN_UNEXPLAINED_SHARE = 0.3
+MAX_MISFIT_A_PHONE = 2.5
+"""A sentence that fits the phones worse than this is Whisper's invention."""
+
+_NUMBER = re.compile(r"([1-9]\d{0,3})|(\d{1,2})[.:](\d\d)")
+
+
+def wants_second_opinion(evidence: Evidence, context: Context) -> bool:
+    if context.expects == "name" and (evidence.has_name or evidence.unexplained):
+        return True
+    needed = max(MIN_UNEXPLAINED_PHONES, MIN_UNEXPLAINED_SHARE * evidence.phones)
+    return evidence.unexplained >= needed
+
+
+def prompt_for(context: Context) -> str:
+    return "Mi dice nome e cognome, per favore?" if context.expects == "name" else ""
+
+
+def plausible(transcript: Transcript, frames: Frames, rescore: Rescorer) -> tuple[Hypothesis, ...]:
+    """In spoken words, weighted by both Whisper's belief and the phones."""
+    beliefs: dict[tuple[str, ...], float] = {}
+    for hypothesis in transcript.hypotheses:
+        if words := spoken_words(hypothesis.text):
+            beliefs[words] = beliefs.get(words, 0.0) + (hypothesis.confidence or 0.0)
+    floor = -MAX_MISFIT_A_PHONE * len(frames.units())
+    fits = dict(zip(beliefs, rescore(list(beliefs)), strict=True))
+    best = max(fits.values(), default=0.0)
+    weights = {
+        words: (beliefs[words] + 1e-6) * math.exp((fit - best) / 2)
+        for words, fit in fits.items()
+        if fit > floor
+    }
+    total = sum(weights.values())
+    ranked = sorted(weights, key=lambda words: -weights[words])
+    return tuple(Hypothesis(join_words(words), weights[words] / total) for words in ranked)
+
+
+def spoken_words(text: str) -> tuple[str, ...]:
+    """Whisper writes numbers in digits; the phones need them as they were said."""
+    return tuple(word for token in tokenize(text) for word in tokenize(_said(token)))
+
+
+def _said(token: str) -> str:
+    if match := _NUMBER.fullmatch(token):
+        parts = [int(part) for part in match.groups() if part is not None]
+        return " e ".join(spell_number(part) for part in parts[:1] + [p for p in parts[1:] if p])
+    return re.sub(r"\d", lambda digit: f" {spell_number(int(digit.group()))} ", token)

@@ -1,0 +1,179 @@
+"""PocketSphinx with any Sphinx model, our dictionary and our grammar."""
+
+import json
+import math
+import tempfile
+import threading
+from collections.abc import Sequence
+from functools import cache
+from itertools import groupby, islice, pairwise
+from pathlib import Path
+
+import numpy as np
+import pocketsphinx
+
+from asr.acoustic.encoder import level
+from asr.audio import MODEL_RATE, Audio
+from asr.engines.sphinx.phones import map_phones
+from asr.engines.sphinx.resources import CONTROL, DICTIONARY, MODEL_NAME, write_resources
+from asr.listening.activity import FRAME, VoiceActivity
+from asr.search.beam import EDGE, UNKNOWN
+from asr.search.decoder import MAX_HYPOTHESES
+from asr.search.language_model import language_model
+from asr.search.vocabulary import Term
+from grammars.context import Context
+from grammars.errors import InputError
+from grammars.language import Language
+from grammars.text import join_words
+from grammars.wordgraph import FILLER, Heard, Hypothesis
+
+RECORD = "sportello.json"
+"""In the folder of a model that we trained: its format version, data and settings."""
+FORMAT_VERSION = 1
+
+_MARGIN_SECONDS = 0.15
+_CANDIDATES = 100
+_MIN_VOICED_FRAMES = 3
+# PocketSphinx drops ten bits of every score, and weighs the language model by `bestpathlw`.
+_SCORE_SCALE = 1024 / 9.5
+
+
+def padded_pcm(audio: Audio) -> bytes:
+    """With a pause at both ends, and a faint hiss: digital silence has no cepstrum."""
+    samples = np.pad(audio.samples, int(_MARGIN_SECONDS * audio.rate))
+    hiss = np.random.default_rng(0).standard_normal(len(samples), np.float32) * np.float32(3e-4)
+    return Audio(samples + hiss, audio.rate).to_pcm16()
+
+
+class SphinxEngine:
+    whisper = None
+
+    def __init__(self, folder: Path | None) -> None:
+        if folder is None:
+            raise InputError(
+                "PocketSphinx needs a model: set SPORTELLO_SPHINX_MODEL to its folder, "
+                "or make one with `sportello train --engine pocketsphinx`"
+            )
+        self.folder = _model_folder(folder)
+        _check_version(self.folder / RECORD)
+        probe = self.open(lm=None, dict=None)
+
+        @cache
+        def has(phone: str) -> bool:
+            try:
+                probe.add_word(f"has-{phone.encode().hex()}", phone, update=False)
+            except RuntimeError:
+                return False
+            return True
+
+        self.phones = map_phones(self.folder, has)
+
+    def open(self, **options: str | None) -> pocketsphinx.Decoder:
+        try:
+            return pocketsphinx.Decoder(hmm=str(self.folder), loglevel="FATAL", **options)
+        except RuntimeError as error:
+            raise InputError(
+                f"PocketSphinx cannot load the model in {self.folder}: copy or train it again"
+            ) from error
+
+    def recognizer(self, language: Language) -> "SphinxRecognizer":
+        return SphinxRecognizer(self, language)
+
+    def hear_phones(self, audio: Audio) -> list[str]:
+        """In our SAMPA, with no grammar."""
+        decoder = self.open(lm=None, dict=None)
+        decoder.config["allphone_ci"] = True
+        decoder.add_allphone_file("phones", None)
+        decoder.activate_search("phones")
+        _listen(decoder, Audio(level(audio), MODEL_RATE))
+        ours = {
+            name: phone.partition("+")[0] for phone, name in reversed([*self.phones.names.items()])
+        }
+        return [ours[segment.word] for segment in decoder.seg() or () if segment.word in ours]
+
+
+class SphinxRecognizer:
+    def __init__(self, engine: SphinxEngine, language: Language) -> None:
+        self._model = language_model(language)
+        with tempfile.TemporaryDirectory() as scratch:
+            folder = Path(scratch)
+            self._terms = write_resources(language, self._model, engine.phones, folder)
+            self._decoder = engine.open(
+                dict=str(folder / DICTIONARY), lmctl=str(folder / CONTROL), lmname=MODEL_NAME
+            )
+        self._decoding = threading.Lock()
+
+    def recognize(self, audio: Audio, context: Context) -> Heard:
+        audio = Audio(level(audio), MODEL_RATE)
+        scores = self._decode(audio) if _has_voice(audio) else {}
+        weights: dict[str, float] = {}
+        known: dict[str, float] = {}
+        for terms, score in scores.items():
+            # One decoder serves every context, which then reorders what it found.
+            score += self._log_prob(terms, context) - self._log_prob(terms, Context())
+            words = [word for term in terms for word in term.words]
+            text = join_words([word for word in words if word != FILLER])
+            if text and score > weights.get(text, -math.inf):
+                weights[text] = score
+                known[text] = len(text) / (len(text) + 3 * words.count(FILLER))
+        best = sorted(weights, key=lambda text: -weights[text])[:MAX_HYPOTHESES]
+        if not best:
+            return Heard(language=context.language)
+        shares = {text: math.exp(weights[text] - weights[best[0]]) for text in best}
+        hypotheses = tuple(Hypothesis(t, s / sum(shares.values())) for t, s in shares.items())
+        return Heard((hypotheses,), confidence=known[best[0]])
+
+    def _decode(self, audio: Audio) -> dict[tuple[Term, ...], float]:
+        decoder = self._decoder
+        with self._decoding:
+            _listen(decoder, audio)
+            best = decoder.hyp()
+            if best is None or not best.hypstr:
+                return {}
+            found = [(h.hypstr, h.score) for h in islice(decoder.nbest() or (), _CANDIDATES) if h]
+        # The best path and the n-best search score differently; the first is the more exact.
+        found.append((best.hypstr, max((score for _, score in found), default=1.0)))
+        scores: dict[tuple[Term, ...], float] = {}
+        for text, score in sorted(found, key=lambda pair: pair[1]):
+            terms = tuple(self._terms[int(name[1:])] for name in text.split())
+            scores[terms] = math.log(max(score, 1e-300)) * _SCORE_SCALE
+        return scores
+
+    def _log_prob(self, terms: Sequence[Term], context: Context) -> float:
+        successors = self._model.successors(context)
+        runs = groupby(term.token for term in terms)
+        tokens = [t for token, run in runs for t in ([token] if token == UNKNOWN else run)]
+        return sum(successors(a).item(b) for a, b in pairwise([EDGE, *tokens, EDGE]))
+
+
+def _listen(decoder: pocketsphinx.Decoder, audio: Audio) -> None:
+    decoder.start_utt()
+    decoder.process_raw(padded_pcm(audio.resampled(int(decoder.config["samprate"]))), full_utt=True)
+    decoder.end_utt()
+
+
+def _has_voice(audio: Audio) -> bool:
+    activity = VoiceActivity()
+    samples = np.pad(audio.samples, (2 * FRAME, 3 * FRAME - len(audio.samples) % FRAME))
+    voiced = (activity.probability(frame) > 0.5 for frame in samples.reshape(-1, FRAME))
+    return len(list(islice(filter(None, voiced), _MIN_VOICED_FRAMES))) == _MIN_VOICED_FRAMES
+
+
+def _model_folder(folder: Path) -> Path:
+    """Published models keep the acoustic part a folder or two down."""
+    for pattern in ("mdef", "*/mdef", "*/*/mdef"):
+        for definition in sorted(folder.glob(pattern)):
+            for name in ("means", "variances", "transition_matrices"):
+                if not definition.with_name(name).is_file():
+                    raise InputError(f"the Sphinx model in {folder} has no {name}: copy it again")
+            return definition.parent
+    raise InputError(f"{folder} is not a Sphinx model: name the folder that holds its mdef file")
+
+
+def _check_version(record: Path) -> None:
+    try:
+        newer = record.is_file() and json.loads(record.read_bytes())["version"] > FORMAT_VERSION
+    except (ValueError, KeyError, TypeError) as error:
+        raise InputError(f"{record} is damaged: delete it, or train the model again") from error
+    if newer:
+        raise InputError(f"{record.parent} was made by a newer Sportello: upgrade to use it")

@@ -1,0 +1,72 @@
+"""Labelled examples as nets, so that the way callers put things counts in the language model."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from grammars.language import Language
+from grammars.model import Grammar, Item, Net, Rule
+from grammars.text import tokenize
+
+_AMBIGUOUS_NUMBERS = frozenset({"un", "una", "un'", "primo"})
+
+
+class Situation(NamedTuple):
+    task: str | None
+    expects: str | None
+
+    @property
+    def net(self) -> str:
+        return f"examples {self.task} {self.expects}"
+
+
+def example_nets(language: Language) -> dict[Situation, Net]:
+    grammar = language.grammar
+    kinds = {
+        word: Item(kind, is_call=True)
+        for net, kind in (("day", "number"), ("month", "month"), ("weekday", "weekday"))
+        for word in _words(grammar, net) - _AMBIGUOUS_NUMBERS
+    }
+    rules = defaultdict(list)
+    for example in _examples(language.examples):
+        situation = Situation(str(example.get("task") or ""), str(example.get("expects") or ""))
+        rules[situation].append(Rule(_generalised(example, kinds)))
+    return {situation: Net(situation.net, tuple(own)) for situation, own in rules.items()}
+
+
+def _words(grammar: Grammar, net: str) -> set[str]:
+    return Grammar({name: grammar.nets[name] for name in grammar.reachable([net])}).words()
+
+
+def _examples(files: Mapping[str, str]) -> Iterator[dict[str, Any]]:
+    for text in files.values():
+        for line in text.splitlines():
+            try:
+                example = json.loads(line)
+            except ValueError:
+                continue  # The parser reads the same files, and reports their mistakes.
+            if isinstance(example, dict) and isinstance(example.get("text"), str):
+                yield example
+
+
+def _generalised(example: dict[str, Any], kinds: Mapping[str, Item]) -> tuple[Item, ...]:
+    """One place, name, number or month stands for any other."""
+    slots = example["slots"] if isinstance(example.get("slots"), dict) else {}
+    places = [tokenize(str(slots.get(slot, ""))) for slot in ("origin", "destination")]
+    name = tokenize(str(slots.get("name", "")))
+    words = tokenize(example["text"])
+    items = []
+    while words:
+        length = 1
+        if place := next((p for p in places if p and words[: len(p)] == p), None):
+            length = len(place)
+            items.append(Item("place", is_call=True))
+        elif words[0] in name and len(words[0]) > 3:
+            items.append(Item("surname" if words[0] == name[-1] else "first_name", is_call=True))
+        elif words[0][0].isdigit():
+            items.append(Item("number", is_call=True))
+        else:
+            items.append(kinds.get(words[0], Item(words[0])))
+        words = words[length:]
+    return tuple(items)

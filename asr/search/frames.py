@@ -1,0 +1,98 @@
+"""Phone scores made ready for search: softened, and with the frames that say nothing merged."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from asr.acoustic.phones import FOLDED, PHONES, VOWELS, fold_unit
+from asr.search.tuning import Tuning
+
+Floats = NDArray[np.float32]
+Indices = NDArray[np.intp]
+
+UNIT = {phone: index for index, phone in enumerate(PHONES)}
+BLANK = 0
+
+_SURE = 0.95
+_PAUSE_STEP_FRAMES = 3
+_PAUSE_EDGE_FRAMES = 6
+_SAME = ("s z", "ts dz", "i j", "u w")
+_NEIGHBOURS = (
+    *("p b", "t d", "k g", "f v", "tS dZ", "p t k", "b d v g", "f s S", "s ts", "z dz", "S tS"),
+    *("t ts tS", "m n J", "l r n", "l L j", "J j", "d r", "e i", "o u", "a e", "a o"),
+)
+_BASE = np.array([FOLDED.index(fold_unit(phone)) for phone in PHONES])
+_FOLD = np.eye(len(FOLDED), dtype=np.float32)[_BASE]
+_VOWEL_UNITS = np.array([fold_unit(phone) in VOWELS for phone in PHONES])
+
+
+@dataclass(frozen=True, eq=False)
+class Frames:
+    scores: Floats
+    """[frame, unit], relative to the frame's likeliest sound, so a perfect path scores about 0."""
+    filler: Floats
+    """What each frame costs inside a stretch that no word explains."""
+    heard: Indices
+    """The unit that begins at each frame when there is no grammar, or `BLANK`."""
+    certainty: Floats
+    """The probability of each frame's likeliest sound."""
+    times_ms: Indices
+    """Where each frame begins, then where the last one ends."""
+
+    def __len__(self) -> int:
+        return len(self.scores)
+
+    def units(self, start: int = 0, end: int | None = None) -> list[str]:
+        return [PHONES[unit] for unit in self.heard[start:end] if unit != BLANK]
+
+
+def prepare_frames(log_probs: Floats, frame_ms: float, offset_ms: float, tuning: Tuning) -> Frames:
+    probs = np.exp(log_probs)
+    starts = _group_starts(probs @ _FOLD)
+    merged = np.maximum.reduceat(probs, starts)
+    # Passing over a phone costs a blank in each of its frames.
+    pause = probs[starts, BLANK] > _SURE
+    merged[~pause, BLANK] = np.multiply.reduceat(probs[:, BLANK], starts)[~pause]
+    merged /= merged.sum(axis=1, keepdims=True)
+    folded = merged @ _FOLD
+    base = folded.argmax(axis=1)
+
+    soft = np.log(merged @ _confusions(tuning.variant_share, tuning.neighbour_share) + 1e-30)
+    soft[:, BLANK] += tuning.blank_bonus
+    scores = np.maximum(soft - soft.max(axis=1, keepdims=True), tuning.phone_floor)
+    scores = (scores * tuning.acoustic_scale).astype(np.float32)
+    shared = scores[:-1] + np.float32(tuning.shared_vowel)
+    after_vowel = (base[1:] == BLANK)[:, None] & _VOWEL_UNITS & (base[:-1, None] == _BASE)
+    np.maximum(scores[1:], shared, out=scores[1:], where=after_vowel)
+
+    begins = (base != BLANK) & (np.diff(base, prepend=BLANK) != 0)
+    heard = np.where(begins, (merged * (base[:, None] == _BASE)).argmax(axis=1), BLANK)
+    filler = np.maximum(scores[:, BLANK], begins * np.float32(tuning.filler_phone))
+    times_ms = (np.append(starts, len(probs)) * frame_ms + offset_ms).clip(0).astype(np.intp)
+    return Frames(scores, filler, heard, folded.max(axis=1), times_ms)
+
+
+def _group_starts(folded: Floats) -> Indices:
+    """A steady phone is one group. A pause keeps a few, where a missed phone may yet be placed."""
+    sure = np.where(folded.max(axis=1) > _SURE, folded.argmax(axis=1), -1)
+    runs = np.flatnonzero((np.diff(sure, prepend=-2) != 0) | (sure < 0))
+    lengths = np.diff(runs, append=len(sure))
+    since = np.arange(len(sure)) - np.repeat(runs, lengths)
+    until = np.repeat(lengths, lengths) - since
+    near_speech = np.minimum(since, until) <= _PAUSE_EDGE_FRAMES
+    steps = (sure == BLANK) & near_speech & (since % _PAUSE_STEP_FRAMES == 0)
+    return np.flatnonzero((since == 0) | steps)
+
+
+@cache
+def _confusions(variant_share: float, neighbour_share: float) -> Floats:
+    shares = np.zeros((len(FOLDED), len(FOLDED)), np.float32)
+    for groups, share in ((_NEIGHBOURS, neighbour_share), ((*_SAME, *FOLDED), variant_share)):
+        for group in groups:
+            members = [FOLDED.index(phone) for phone in group.split()]
+            shares[np.ix_(members, members)] = share
+    confusions = shares[np.ix_(_BASE, _BASE)]
+    np.fill_diagonal(confusions, 1)
+    return confusions

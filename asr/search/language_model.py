@@ -1,0 +1,151 @@
+"""A smoothed class bigram model of what callers say, weighted by what the dialog expects.
+
+An utterance is any sequence of concepts. The grammar gives the word pairs inside a concept,
+the context gives each concept's share, and smoothing lets any word follow any other.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from typing import get_args
+
+import numpy as np
+
+from asr.search.beam import EDGE, UNKNOWN, Successors
+from asr.search.bigrams import Bigrams, Usage, Vector, class_token
+from asr.search.examples import example_nets
+from asr.search.frames import Floats
+from grammars.context import Context, Task
+from grammars.language import Language
+from grammars.model import Grammar
+from grammars.text import fold, join_words
+from grammars.wordgraph import FILLER
+
+SMOOTHING = 0.1
+UNKNOWN_SHARE = 0.01
+UNLISTED_SHARES = {"surname": 0.3, "first_name": 0.1, "place": 0.03}
+"""How often a word of each class is one that its list does not have."""
+
+_BARE_ANSWERS = {
+    "number": ("nights", "adults", "children", "rooms", "travel_class"),
+    "date": ("check_in", "check_out", "date", "return_date"),
+    "time": ("depart_after", "depart_before", "arrive_by"),
+    "digits": ("booking_code",),
+    "place": ("origin", "destination"),
+    "surname": ("name",),
+}
+_SELDOM_SAID = {"elsewhere": 0.3, "aside": 0.5, "spelling": 0.05, "any_name": 0.1, "mention": 0.3}
+_CACHED_ROWS = 1024
+
+
+@dataclass(frozen=True)
+class _Mixture:
+    usage: Usage
+    unigram: Vector
+    opening: Vector
+    """The first token of an utterance."""
+    onward: Vector
+    """The token after a concept: another one's first, or the end."""
+
+
+class LanguageModel:
+    def __init__(self, language: Language) -> None:
+        self._grammar = language.grammar
+        self._examples = example_nets(language)
+        nets = {**language.grammar.nets, **{net.name: net for net in self._examples.values()}}
+        self._bigrams = Bigrams(nets, reserved=("</s>", FILLER))
+        self.tokens: Mapping[str, int] = self._bigrams.tokens
+        self._unlisted = np.zeros(len(self.tokens))
+        for name, share in UNLISTED_SHARES.items():
+            if token := self.tokens.get(class_token(name)):
+                self._unlisted[token] = share
+        self._elided = {t for word, t in self.tokens.items() if " " not in join_words([word, "a"])}
+        self._after_elision = np.array(
+            [1 if fold(w[0]) in "aeiouh<" else 1e-3 for w in self.tokens]
+        )
+        self._mixture = lru_cache(maxsize=64)(self._mix)
+        self._row = lru_cache(maxsize=_CACHED_ROWS)(self._estimate)
+
+    def successors(self, context: Context) -> Successors:
+        return lru_cache(maxsize=None)(partial(self._row, context.task, context.expects))
+
+    def unigram(self, context: Context) -> Vector:
+        return self._mixture(context.task, context.expects).unigram
+
+    def _estimate(self, task: str | None, expects: str | None, token: int) -> Floats:
+        mixture = self._mixture(task, expects)
+        counts = mixture.opening
+        if token != EDGE:
+            counts = self._bigrams.followers(token, mixture.usage)
+            counts += mixture.onward * (mixture.usage.ends[token] + 1e-12)
+        probs = (1 - SMOOTHING) * counts / (counts.sum() or 1) + SMOOTHING * mixture.unigram
+        if token in self._elided:
+            probs = _normalised(probs * self._after_elision)
+        probs[UNKNOWN] = UNKNOWN_SHARE + probs @ self._unlisted
+        return np.log(probs).astype(np.float32)
+
+    def _mix(self, task: str | None, expects: str | None) -> _Mixture:
+        usage = self._bigrams.usage(self._concepts(task, expects))
+        # The root lifts rare words: outside the grammar's orders its frequencies say little.
+        unigram = _normalised(usage.counts**0.75 + 1e-5) * 0.85
+        unigram[EDGE] = 0.15
+        opening = _normalised(usage.starts + 1e-12)
+        ending = 0.6 if expects else 0.35
+        anything = self._bigrams.usage(self._concepts(task, None)).starts
+        onward = _normalised(opening + _normalised(anything + 1e-12)) * (1 - ending)
+        onward[EDGE] = ending
+        return _Mixture(usage, unigram, opening, onward)
+
+    def _concepts(self, task: str | None, expects: str | None) -> Counter[str]:
+        grammar = self._grammar
+        shares: Counter[str] = Counter()
+
+        def add(share: float, weights: Mapping[str, float]) -> None:
+            total = sum(weights.values())
+            shares.update({net: share * weight / total for net, weight in weights.items()})
+
+        def examples(matches: Iterable[tuple[str | None, str | None]]) -> dict[str, float]:
+            wanted = set(matches)
+            return {net.name: len(net.rules) for s, net in self._examples.items() if s in wanted}
+
+        def frame(name: str | None) -> dict[str, float]:
+            return {net: _SELDOM_SAID.get(net, 1) for net in grammar.frames.get(name or "", ())}
+
+        add(0.04, {net: _SELDOM_SAID.get(net, 1) for net in grammar.slots() or grammar.nets})
+        add(0.1, frame("common"))
+        add(0.1, frame("background"))
+        add(0.05, examples(self._examples))
+        for name in [task] if task else get_args(Task):
+            add(0.2 if task else 0.1, frame(name))
+            add(0.1 if task else 0.05, examples(s for s in self._examples if s.task == name))
+        if expects:
+            add(1.0, dict.fromkeys(_expected_nets(grammar, task, expects), 1))
+            add(0.5, examples(s for s in self._examples if s.expects == expects))
+            add(1.0, {net: 1 for net, slots in _BARE_ANSWERS.items() if expects in slots})
+        else:
+            add(0.15, examples(s for s in self._examples if not s.expects))
+        return shares
+
+
+def _expected_nets(grammar: Grammar, task: str | None, expects: str) -> list[str]:
+    frames = [name for name in grammar.frames if name.rpartition(".")[2] == expects]
+    own = [name for name in frames if name == f"{task}.{expects}"]
+    return [net for name in own or frames for net in grammar.frames[name]] or [expects]
+
+
+def _normalised(counts: Vector) -> Vector:
+    return counts / counts.sum()
+
+
+_latest: list[tuple[Language, LanguageModel]] = []
+
+
+def language_model(language: Language) -> LanguageModel:
+    """A learned word or a new timetable leaves the model, and its warm caches, as they are."""
+    for known, model in list(_latest):
+        if known.grammar == language.grammar and known.examples == language.examples:
+            return model
+    model = LanguageModel(language)
+    _latest[:] = [(language, model)]
+    return model

@@ -1,0 +1,70 @@
+"""A language's phrases as trees of the network's units."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from asr.acoustic.phones import PHONES, fold_unit, to_units
+from asr.search.alignment import ANY_SOUND
+from asr.search.bigrams import class_token
+from asr.search.frames import UNIT
+from asr.search.language_model import LanguageModel
+from asr.search.tree import Entry, Forest, grow_tree, join_trees
+from asr.search.vocabulary import Term, class_terms, word_terms
+from grammars.context import Context
+from grammars.language import Language, Phrase
+from grammars.pronunciation import Pronouncer
+from grammars.wordgraph import FILLER
+
+MAX_READINGS = 3
+NEXT_READING = -1.0
+PROSPECT_WEIGHT = 0.6
+
+# The scores already let these stand for each other, so readings that differ only so are one.
+_ALIKE = {"z": "s", "dz": "ts", "j": "i", "w": "u"}
+_SOUND = bytes(UNIT[_ALIKE.get(fold_unit(p), fold_unit(p))] for p in PHONES).ljust(256)
+
+
+class Lexicon:
+    """Outlives a language's version, so that a new one pronounces only what it adds."""
+
+    def __init__(self, pronouncer: Pronouncer) -> None:
+        self.pronouncer = pronouncer
+        self.readings = lru_cache(maxsize=200_000)(self._readings)
+        self._class_tree = lru_cache(maxsize=8)(self._grow_class)
+
+    def forest(self, language: Language, model: LanguageModel) -> Forest:
+        prospects = (PROSPECT_WEIGHT * np.log(model.unigram(Context()))).tolist()
+        trees = [grow_tree(self.entries(word_terms(language, model), prospects))]
+        for name, phrases in language.classes.items():
+            if token := model.tokens.get(class_token(name)):
+                trees.append(self._class_tree(phrases, token))
+        return join_trees(trees)
+
+    def entries(self, terms: Iterable[Term], prospects: Sequence[float] = ()) -> list[Entry]:
+        entries = []
+        for words, token, score in terms:
+            ahead = prospects[token] if prospects else 0.0
+            for units in self.readings(words[0]) if len(words) == 1 else [self.units(words)]:
+                entries.append(Entry(units, words, token, score, score + ahead))
+                score += NEXT_READING
+        return entries
+
+    def units(self, words: Sequence[str], unknown: bytes = b"") -> bytes:
+        """The first reading of each word; `unknown` stands for one that cannot be pronounced."""
+        readings = (() if word == FILLER else self.readings(word) for word in words)
+        return b"".join(own[0] if own else unknown for own in readings)
+
+    def pattern(self, words: Sequence[str]) -> bytes:
+        return self.units(words, bytes([ANY_SOUND]))
+
+    def _readings(self, word: str) -> tuple[bytes, ...]:
+        distinct: dict[bytes, bytes] = {}
+        for reading in self.pronouncer.readings(word):
+            units = bytes(UNIT[unit] for unit in to_units(reading))
+            distinct.setdefault(units.translate(_SOUND), units)
+        return tuple(distinct.values())[:MAX_READINGS]
+
+    def _grow_class(self, phrases: tuple[Phrase, ...], token: int) -> Forest:
+        return grow_tree(self.entries(class_terms(phrases, token)), gate=token)
