@@ -77,6 +77,8 @@ class SlotDetail(BaseModel):
     can place a departure after its arrival."""
     weekday: int | None = None
     """The weekday said beside a date, Monday being 0. It may contradict the date."""
+    relative: bool = False
+    """The value is a change to the one held: "una notte in meno" is -1."""
 
 
 class Problem(BaseModel):
@@ -96,6 +98,8 @@ class Understanding(BaseModel):
     problems: list[Problem] = Field(default_factory=list)
     negated: Slots = Field(default_factory=dict)
     """Values that the caller ruled out: "non una doppia"."""
+    mentions: list[str] = Field(default_factory=list)
+    """Slots named without a value: "la data è sbagliata"."""
     unknown: list[str] = Field(default_factory=list)
     """Runs of words that no concept explains."""
     hedged: bool = False
