@@ -1,5 +1,6 @@
 """`sportello lemmas`, `inflect` and `phonemes`."""
 
+import os
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,7 +10,7 @@ import typer
 
 from app.cli.groups import sportello
 from app.cli.output import note
-from grammars.errors import InputError, TooLargeError
+from grammars.errors import TooLargeError
 from grammars.text import tokenize
 from grammars.textfile import MAX_FILE_BYTES, decode_text
 
@@ -17,10 +18,7 @@ from grammars.textfile import MAX_FILE_BYTES, decode_text
 def _lines(arguments: list[str] | None) -> list[str]:
     """The arguments, or else the lines of standard input."""
     if arguments:
-        try:
-            return [argument.encode().decode() for argument in arguments]
-        except UnicodeError as error:
-            raise InputError("an argument is not UTF-8; pass it on standard input") from error
+        return [decode_text(os.fsencode(argument), "an argument") for argument in arguments]
     if sys.stdin.isatty():
         note("Type one a line, then Ctrl-D.")
     data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)

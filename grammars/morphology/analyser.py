@@ -59,7 +59,9 @@ def _word(word: str) -> list[Reading]:
     elif any(verb.features[:2] == ("V.PTCP", "PST") for verb in verbs):
         # The dictionary lists participles as adjectives at random: that is no evidence.
         nominals = listed + [r for r in nominals if r.pos == "NOUN" and r not in listed]
-    converted = (r for verb in verbs if not verb.attached for r in _verb_as_nominal(verb))
+    # The lists have every noun that looks like a form of essere or avere.
+    lookalikes = (v for v in verbs if not v.attached and v.lemma not in ("essere", "avere"))
+    converted = (reading for verb in lookalikes for reading in _verb_as_nominal(verb))
     return [*verbs, *nominals, *converted]
 
 

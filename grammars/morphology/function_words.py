@@ -53,8 +53,8 @@ def _table() -> dict[str, list[Reading]]:
     for stem, preposition in _JOINING.items():
         for ending, article in _JOINED_ARTICLES.items():
             # Of con's joined forms only col and coi are current; colla and colle are nouns.
-            weight = 0.05 if stem == "co" and len(ending) > 1 else 50.0
-            joined = replace(table[preposition][0], weight=weight, attached=(table[article][0],))
+            usual = 0.05 if stem == "co" and len(ending) > 1 else 50.0
+            joined = replace(table[preposition][0], weight=usual, attached=(table[article][0],))
             table.setdefault(stem + ending, []).append(joined)
     for pronoun in ("lo", "la", "li", "le", "ne", "l'"):
         second = next(r for r in table[pronoun] if "CLIT" in r.features)

@@ -32,6 +32,7 @@ def lemmas(text):
         ("il treno delle sei parte", "il treno di il sei partire"),
         ("vorrei prenotarla dall’undici", "volere prenotare la da il undici"),
         ("c'e' una cameretta", "ci essere uno camera"),
+        ("quant'è", "quanto essere"),
         ("dimmelo", "dire mi lo"),
         ("stanzacce carissime", "stanza caro"),
         ("googlavano", "googlare"),

@@ -24,6 +24,7 @@ def said(word, pronouncer=PRONOUNCER):
         ("pizza", "p i! ts ts a"),
         ("mezzo", "m E! dz dz o"),
         ("stazione", "s t a ts ts j o! n e"),
+        ("spostare", "s p o s t a! r e"),
         ("bagno", "b a! J J o"),
         ("figlio", "f i! L L o"),
         ("glicerina", "g l i tS e r i! n a"),
