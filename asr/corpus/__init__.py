@@ -1,0 +1,1 @@
+"""Turns an audiobook and its text into a speech corpus."""

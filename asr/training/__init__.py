@@ -1,0 +1,1 @@
+"""Makes acoustic models. Only the modules that fit weights import PyTorch."""

@@ -1,0 +1,18 @@
+"""The choices that make a model. They are written into its file."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class FitSettings:
+    seed: int = 0
+    epochs: int = 8
+    width: int = 256
+    dilations: tuple[int, ...] = (1, 1, 2)
+    learning_rate: float = 2e-3
+    weight_decay: float = 0.05
+    batch_frames: int = 2000
+    input_dropout: float = 0.2
+    dropout: float = 0.1
+    speaker_shift: float = 0.2
+    masked_share: float = 0.05
