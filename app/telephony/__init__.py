@@ -1,0 +1,1 @@
+"""Live calls: one streaming call, and the thin wire formats around it."""

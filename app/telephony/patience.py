@@ -1,0 +1,76 @@
+"""How long a pause must last to end the turn, given what has been said so far."""
+
+from app.turn import Turn
+from grammars.context import CONFIRMATION
+from grammars.text import tokenize
+from nlu.frame import Understanding
+
+ANSWERED_MS = 200
+"""The question has its whole answer. People reply this fast."""
+COMPLETE_MS = 380
+"""A whole sentence, though not one that a question called for."""
+UNSURE_MS = 850
+"""It could stand alone, but callers often add to it after a breath."""
+UNFINISHED_MS = 1000
+DICTATING_MS = 1600
+
+CODE_DIGITS = 6
+
+_DATES = ("check_in", "check_out", "date", "return_date")
+_RANGE_OPENERS = frozenset({"dal", "dall'", "da", "from", "du"})
+_SURE_ENOUGH = 0.5
+
+
+def patience_ms(said: Understanding, asked: Turn) -> int:
+    intent, slots = said.frame.intent, said.frame.slots
+    if _in_a_code(said, asked):
+        return DICTATING_MS
+    if said.unfinished or intent == "no_input":
+        return UNFINISHED_MS
+    if _may_go_on(said, asked):
+        return UNSURE_MS
+    if intent in ("affirm", "goodbye") or asked.expects in slots:
+        return ANSWERED_MS
+    if intent == "deny" and asked.expects == "breakfast":
+        return ANSWERED_MS
+    return COMPLETE_MS
+
+
+def _in_a_code(said: Understanding, asked: Turn) -> bool:
+    if len(str(said.frame.slots.get("booking_code", ""))) >= CODE_DIGITS:
+        return False
+    if "booking_code" in (*said.frame.slots, *(problem.slot for problem in said.problems)):
+        return True
+    return asked.expects == "booking_code" and said.frame.intent in ("inform", "out_of_scope")
+
+
+def _may_go_on(said: Understanding, asked: Turn) -> bool:
+    intent, slots, words = said.frame.intent, said.frame.slots, tokenize(said.text)
+    if said.confidence < _SURE_ENOUGH or said.hedged or said.problems:
+        return True
+    if intent in ("greet", "out_of_scope"):
+        return True
+    if said.unknown and said.text.endswith(said.unknown[-1]):
+        return True
+    if not slots:
+        # "No" is followed by the correction, and "vorrei prenotare" by what.
+        if intent == "deny":
+            return asked.expects == CONFIRMATION
+        return intent == "inform" or (intent in ("book_room", "find_train") and len(words) <= 3)
+    known = asked.slots.keys() | slots.keys()
+    return (
+        _ends_in_a_bare_day(said)
+        or (_opens_a_stay(said, words) and not known & {"check_out", "nights"})
+        or ("origin" in slots and "destination" not in known)
+        or ("name" in slots and " " not in str(slots["name"]) and "name" not in asked.slots)
+    )
+
+
+def _ends_in_a_bare_day(said: Understanding) -> bool:
+    """The month may be still to come: "il dodici… aprile"."""
+    details = (said.details[slot] for slot in _DATES if slot in said.details)
+    return any(d.open_part == "month" and said.text.endswith(d.words) for d in details)
+
+
+def _opens_a_stay(said: Understanding, words: list[str]) -> bool:
+    return "check_in" in said.frame.slots and not _RANGE_OPENERS.isdisjoint(words[-5:])

@@ -1,0 +1,175 @@
+"""Decides when the caller has finished, and whether they have interrupted."""
+
+import asyncio
+from collections import deque
+from contextlib import suppress
+from dataclasses import dataclass
+
+from app.agent import Agent
+from app.perception import Input, Perception
+from app.telephony.keypad import Keypad
+from app.telephony.line import Inbound, Line
+from app.telephony.patience import patience_ms
+from app.telephony.speaker import Speaker
+from app.telephony.workers import Workers
+from app.turn import Turn
+from asr.audio import Audio
+from asr.listening.listener import Listener
+from dialog.events import Hangup, Keys
+from grammars.errors import TooLargeError
+from grammars.wordgraph import Heard
+from nlu.frame import Understanding
+
+GUESS_AFTER_MS = 120
+SILENCE_S = 7.0
+MAX_WAITING_MESSAGES = 20
+
+_TICK_S = 0.1
+_TICKS_WITHOUT_PACKETS = 3
+_FALSE_ALARMS = 2
+_A_WORD_MS = 500
+
+
+@dataclass(frozen=True)
+class Answer:
+    perception: Perception
+    interrupted: bool = False
+    pause_ms: int = 0
+    """From the caller's last sound to the end of the turn."""
+
+
+@dataclass(frozen=True)
+class _Guess:
+    speech_ms: int
+    task: asyncio.Future[Perception]
+
+
+class TurnTaker:
+    def __init__(
+        self, agent: Agent, line: Line, listener: Listener, speaker: Speaker, workers: Workers
+    ) -> None:
+        self._agent = agent
+        self._line = line
+        self._listener = listener
+        self._endpointer = listener.endpointer
+        self._speaker = speaker
+        self._workers = workers
+        self._loop = asyncio.get_running_loop()
+        self._news = asyncio.Event()
+        self._keypad = Keypad()
+        self._typed: deque[Heard] = deque()
+        self._guess: _Guess | None = None
+        self._packet_s = 0.0
+        self._quiet_ticks = 0
+        self._false_alarms = 0
+        self._overlapped: bool | None = None
+        """Whether the caller began before hearing the reply. None until they begin."""
+
+    def receive(self, inbound: Inbound) -> None:
+        if isinstance(inbound, Audio):
+            self._packet_s, self._quiet_ticks = inbound.seconds, 0
+            self._listener.hear(inbound, self._loop.time())
+            if not self._endpointer.speech_ms:
+                return
+        elif isinstance(inbound, Keys):
+            self._keypad.press(inbound.digits, self._loop.time())
+        elif len(self._typed) < MAX_WAITING_MESSAGES:
+            self._typed.append(inbound)
+        else:
+            raise TooLargeError(f"over {MAX_WAITING_MESSAGES} messages are waiting for a reply")
+        self._news.set()
+
+    async def answer_to(self, asked: Turn) -> Answer:
+        """Listens, while the question plays and after it, until the caller's turn is over."""
+        self._false_alarms, self._overlapped = 0, None
+        try:
+            while not (answer := await self._step(asked)):
+                await self._wait_for_news()
+        finally:
+            self._drop_guess()
+        self._endpointer.reset()
+        await self._speaker.stop()
+        return answer
+
+    async def _step(self, asked: Turn) -> Answer | None:
+        if self._typed:
+            # Whoever types has the whole reply on the screen.
+            return Answer(await self._perceive(self._typed.popleft(), asked))
+        if self._keypad.pressed or self._endpointer.speech_ms:
+            await self._give_way()
+        if self._keypad.pressed:
+            keys = self._keypad.take(asked.expects, self._loop.time())
+            return keys and Answer(await self._perceive(keys, asked), bool(self._overlapped))
+        if self._endpointer.speech_ms:
+            return await self._follow_speech(asked)
+        if self._speaker.speaking or self._endpointer.stirring:
+            return None
+        waited_s = self._loop.time() - self._speaker.silent_from_s
+        if waited_s >= self._agent.settings.idle_seconds:
+            return Answer(await self._perceive(Hangup(), asked))
+        if self._line.has_keyboard and (not self._packet_s or self._packets_stopped):
+            return None
+        return Answer(await self._perceive(Heard(), asked)) if waited_s >= SILENCE_S else None
+
+    async def _give_way(self) -> None:
+        if self._overlapped is None:
+            self._overlapped = self._speaker.unheard
+        # In a noisy place the reply would never end, so from then on only words stop it.
+        if self._keypad.pressed or self._false_alarms < _FALSE_ALARMS:
+            await self._speaker.stop()
+
+    async def _follow_speech(self, asked: Turn) -> Answer | None:
+        ear, guess = self._endpointer, self._guess
+        if guess is None or guess.speech_ms != ear.speech_ms:
+            self._drop_guess()
+            if ear.full or (ear.pause_ms >= GUESS_AFTER_MS and not ear.stirring):
+                task = asyncio.ensure_future(self._perceive(ear.utterance(), asked))
+                task.add_done_callback(lambda _: self._news.set())
+                self._guess = _Guess(ear.speech_ms, task)
+            return None
+        if not guess.task.done():
+            return None
+        said = guess.task.result().understanding
+        if not ear.full and (ear.stirring or ear.pause_ms < patience_ms(said, asked)):
+            return None
+        if self._overlapped and _is_noise(said, ear.speech_ms):
+            self._false_alarms, self._overlapped = self._false_alarms + 1, None
+            self._drop_guess()
+            ear.reset()
+            await self._speaker.resume()
+            return None
+        return Answer(guess.task.result(), bool(self._overlapped), ear.pause_ms)
+
+    async def _perceive(self, given: Input, asked: Turn) -> Perception:
+        offload = self._workers.recognize if isinstance(given, Audio) else self._workers.run
+        return await offload(self._agent.perceive, given, asked.context)
+
+    def _drop_guess(self) -> None:
+        """One that is still in the queue never runs."""
+        guess, self._guess = self._guess, None
+        if guess and not guess.task.cancel() and not guess.task.cancelled():
+            guess.task.exception()
+
+    @property
+    def _packets_stopped(self) -> bool:
+        # Counted in ticks, not seconds, so that a stall of our own is not taken for a pause.
+        return self._quiet_ticks > _TICKS_WITHOUT_PACKETS + self._packet_s / _TICK_S
+
+    async def _wait_for_news(self) -> None:
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_TICK_S):
+                await self._news.wait()
+        if self._news.is_set():
+            self._news.clear()
+            return
+        already_stopped = self._packets_stopped
+        self._quiet_ticks += 1
+        if self._packets_stopped and (self._endpointer.speech_ms or self._endpointer.stirring):
+            ticks = 1 if already_stopped else _TICKS_WITHOUT_PACKETS
+            self._listener.hear_nothing(ticks * _TICK_S, self._loop.time())
+
+
+def _is_noise(said: Understanding, speech_ms: int) -> bool:
+    """A cough, a door or a listener's "mhm"."""
+    intent = said.frame.intent
+    return intent == "no_input" or (intent == "out_of_scope" and speech_ms < _A_WORD_MS)

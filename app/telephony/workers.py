@@ -1,0 +1,26 @@
+"""Where a call's blocking work runs, so that the event loop only ever carries audio."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from typing import ParamSpec, Protocol, TypeVar
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+
+class Offload(Protocol):
+    def __call__(
+        self,
+        work: Callable[Arguments, Result],
+        /,
+        *args: Arguments.args,
+        **kwargs: Arguments.kwargs,
+    ) -> Awaitable[Result]: ...
+
+
+@dataclass(frozen=True)
+class Workers:
+    recognize: Offload = asyncio.to_thread
+    run: Offload = asyncio.to_thread
+    """For storing a turn and speaking it, which must not queue behind other calls' recognition."""
