@@ -1,0 +1,264 @@
+"""What the machine's transitions do, the same for both tasks."""
+
+from dataclasses import dataclass
+
+from dialog.hotel.task import HotelTask
+from dialog.repair import values
+from dialog.repair.goals import follow_request, resume_parked
+from dialog.repair.moves import TRUSTED_YES, is_faint
+from dialog.repair.prompts import SIMPLER, count_turn
+from dialog.state import Phase, Question, Work
+from dialog.trains.task import TrainTask
+from dialog.turn import TaskRules, Turn, describe
+from nlu.frame import Understanding
+
+_MAX_UNEXPLAINED_WORDS = 2
+
+
+@dataclass
+class Call:
+    turn: Turn
+    heard: Understanding
+    hotel: HotelTask
+    trains: TrainTask
+    interrupted: bool
+    phase: Phase
+    again: Question | None = None
+    """Set when the last question stands, whatever the task would ask."""
+
+    @property
+    def rules(self) -> TaskRules:
+        return self.trains if self.turn.state.task == "trains" else self.hotel
+
+    @property
+    def asked(self) -> Question:
+        return self.turn.state.question
+
+    def is_clear_yes(self) -> bool:
+        heard = self.heard
+        return (
+            not (self.interrupted or heard.hedged or heard.unfinished)
+            and heard.confidence >= TRUSTED_YES
+            and sum(len(run.split()) for run in heard.unknown) <= _MAX_UNEXPLAINED_WORDS
+            and self.turn.state.read_back == self.asked
+        )
+
+    def commit(self) -> None:
+        self.hotel.commit(self.asked)
+
+    def insist(self) -> None:
+        unheard = self.turn.state.read_back is None
+        self.turn.refuse("hear_it_all" if unheard else "need_clear_answer")
+
+    def object(self) -> None:
+        self.turn.state.read_back = None
+        if self.turn.work.goal == "cancel":
+            self._abandon()
+        else:
+            self.turn.work.objected = True
+
+    def trust_doubts(self) -> None:
+        work = self.turn.work
+        trusted, work.doubts = work.doubts, {}
+        said = self.heard.frame.slots
+        values.hold(self.turn, self.rules, {s: v for s, v in trusted.items() if s not in said})
+        self.turn.echo.clear()
+        self._take_in_the_rest()
+
+    def drop_doubts(self) -> None:
+        work = self.turn.work
+        dropped, work.doubts = work.doubts, {}
+        if len(dropped) > 1:
+            work.reopened += [slot for slot in dropped if slot in work.slots]
+        else:
+            for slot, value in dropped.items():
+                values.deny(self.turn, slot, value)
+        self._take_in_the_rest()
+        if not (work.doubts or self.turn.progressed):
+            self.turn.refuse("sorry")
+
+    def take_offer(self) -> None:
+        if self.asked.name == "offer_resume":
+            resume_parked(self.turn)
+        else:
+            self.turn.work.goal = self.turn.work.goal or "book"
+            self.rules.accept(self.asked.proposal)
+        self.turn.progressed = True
+        self._take_in_the_rest()
+
+    def decline_offer(self) -> None:
+        if self.asked.name == "offer_resume":
+            self.turn.state.parked = None
+        self.turn.work.declined.append(self.asked.proposal)
+        self.turn.progressed = True
+        self._take_in_the_rest()
+
+    def go_on(self) -> None:
+        if self.asked.name == "ask_correction" and self.turn.work.objected:
+            self.turn.work.objected = False
+        elif self.turn.work.goal is None or self.asked.phase == "answered":
+            self.again = self.turn.question("open", "ask_request_again")
+        elif not self.trains.waive(self.asked):
+            self.turn.failed = not self.turn.state.echoed
+
+    def deny_echo(self) -> None:
+        work, echoed = self.turn.work, self.turn.state.echoed
+        if self.asked.slot in work.reopened and not work.hotel.mismatch:
+            work.reopened.remove(self.asked.slot)
+        elif self.asked.slot == "booking_code":
+            self.turn.say("code_needed")
+            self._abandon()
+        elif self.trains.waive(self.asked):
+            pass
+        elif len(echoed) == 1 and echoed[0] in work.slots:
+            values.deny(self.turn, echoed[0], work.slots[echoed[0]])
+            values.withdraw(self.turn, self.rules, echoed[0])
+            self.turn.refuse("sorry")
+        elif echoed:
+            work.objected = True
+        else:
+            self.recover()
+
+    def wind_down(self) -> None:
+        if self.asked.name == "ask_correction":
+            self._abandon()
+        elif self.asked.phase == "answered" or self.turn.state.outcome:
+            self.take_leave()
+        else:
+            self.turn.failed = True
+
+    def take_in(self) -> None:
+        turn, heard = self.turn, self.heard
+        follow_request(turn, heard)
+        if turn.work.goal and heard.frame.slots.get("topic") != "price":
+            values.take(turn, self.rules, heard)
+        if "topic" in heard.frame.slots or heard.frame.intent == "hotel_question":
+            self.again = self.hotel.answer(heard)
+        elif not (turn.progressed or turn.failed or turn.work.doubts):
+            self._nothing_new()
+
+    def assist(self) -> None:
+        turn, intent = self.turn, self.heard.frame.intent
+        if intent == "repeat":
+            turn.lines = list(turn.state.last_lines)
+            turn.repeating, self.again = True, self.asked
+        elif intent == "help":
+            turn.say(f"help_{turn.state.task}" if turn.state.task else "help")
+            turn.say("help_operator" if turn.operator else "help_commands")
+            turn.simpler = turn.work.goal is not None
+        elif self.asked.phase == "open" and turn.work.goal is None:
+            self.again = turn.question("open", "ask_request_again")
+        else:
+            turn.say("still_here")
+
+    def recover(self) -> None:
+        turn, heard = self.turn, self.heard
+        if self.asked.phase in ("offering", "answered"):
+            self.again = self.asked
+        if heard.frame.intent == "no_input" and not heard.text:
+            if self.asked.phase == "answered" and turn.state.failures:
+                self.take_leave()
+                return
+            turn.silent = True
+            if self.asked.phase != "answered":
+                turn.state.failures = max(turn.state.failures, SIMPLER - 1)
+            turn.refuse("not_heard")
+        elif _is_indifferent(heard, turn.state.failures) and self.trains.waive(self.asked):
+            pass
+        elif heard.hedged:
+            turn.refuse("need_clear_answer" if self.phase == "confirming" else "take_your_time")
+        elif heard.frame.intent == "out_of_scope" and _is_a_remark(heard):
+            turn.refuse("off_topic")
+        else:
+            turn.refuse("not_understood")
+
+    def start_again(self) -> None:
+        state = self.turn.state
+        state.work, state.parked, state.read_back, state.failures = Work(), None, None, 0
+        self.turn.say("restarted")
+        self.again = self.turn.question("open", "ask_request")
+        self._take_in_the_rest()
+
+    def hand_over(self) -> None:
+        if self.turn.operator:
+            self.turn.give_up()
+        else:
+            self.turn.say("no_operator", phone=self.hotel.phone_digits())
+
+    def take_leave(self) -> None:
+        self._say_nothing_was_done()
+        self.turn.end("goodbye", "abandoned")
+
+    def decide(self) -> Question:
+        """The next question, once the caller's move has had its effect."""
+        turn = self.turn
+        question = None if turn.over else self.again or self._next_question()
+        if not turn.over and not count_turn(turn):
+            turn.lines.clear()
+            self._say_nothing_was_done()
+            turn.give_up()
+        if turn.over or question is None:
+            return turn.question("ended", turn.act or "goodbye")
+        return question
+
+    def _next_question(self) -> Question:
+        turn, work = self.turn, self.turn.work
+        if work.doubts:
+            if name := work.doubts.get("name") if len(work.doubts) == 1 else None:
+                letters = [c for c in str(name).split()[-1].lower() if c.isalpha()]
+                spelled = letters if "name" in work.denied else []
+                return turn.question("checking", "check_name", name=name, letters=spelled)
+            return turn.question("checking", "check_values", values=describe(work.doubts))
+        if work.reopened:
+            return self.rules.ask_for(work.reopened[0])
+        if work.objected:
+            return turn.question("open", "ask_correction")
+        if work.goal:
+            question = self.rules.plan()
+        elif turn.state.outcome or self.asked.phase != "open":
+            question = turn.question("answered", "anything_else")
+        else:
+            question = turn.question("open", "ask_request")
+        if question.phase == "answered" and turn.state.parked:
+            return turn.offer("offer_resume", {}, goal=turn.state.parked.goal)
+        return question
+
+    def _take_in_the_rest(self) -> None:
+        """The values that came with a yes, a no or a restart."""
+        heard = self.heard
+        if heard.frame.slots or heard.problems or heard.negated or heard.mentions:
+            self.take_in()
+            self.again = None if self.turn.work.goal else self.again
+
+    def _nothing_new(self) -> None:
+        turn = self.turn
+        if self.heard.frame.intent == "deny" and self.asked.phase == "confirming":
+            self.object()
+        elif turn.work.objected and self.heard.frame.slots:
+            turn.work.objected = False
+        elif self.heard.frame.slots and turn.work.goal:
+            turn.say("noted")
+        elif self.heard.frame.intent == "inform":
+            turn.refuse("not_understood")
+
+    def _abandon(self) -> None:
+        self._say_nothing_was_done()
+        self.turn.state.work = Work()
+        self.turn.progressed = True
+        self.turn.act = "abandoned"
+        self.again = self.turn.question("answered", "anything_else")
+
+    def _say_nothing_was_done(self) -> None:
+        for work in (self.turn.work, self.turn.state.parked):
+            if work and work.goal in ("book", "change", "cancel") and work.slots:
+                self.turn.say("nothing_booked" if work.goal == "book" else "nothing_changed")
+
+
+def _is_a_remark(heard: Understanding) -> bool:
+    """A word or two that mean nothing here are more likely misheard than off the subject."""
+    return len(heard.text.split()) > 2 and not is_faint(heard)
+
+
+def _is_indifferent(heard: Understanding, failures: int) -> bool:
+    """Clear words that hold no value ("quando capita"), or a second answer that holds none."""
+    return bool(failures) or heard.hedged

@@ -1,0 +1,64 @@
+"""The dialog as a plain step: (state, event, now) to (state, act)."""
+
+from collections.abc import Container
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from dialog.acts import Act
+from dialog.call import Call
+from dialog.chart import TRIGGER_TO, fire
+from dialog.events import Event, Hangup, Keys
+from dialog.hotel import Bookings, Hotel
+from dialog.hotel.task import HotelTask
+from dialog.repair.keypad import read_keys
+from dialog.repair.moves import classify, in_context
+from dialog.repair.prompts import compose
+from dialog.state import State
+from dialog.timetable import Timetable
+from dialog.trains.task import TrainTask
+from dialog.turn import Turn
+from grammars.context import Task
+
+
+@dataclass(frozen=True)
+class Dialog:
+    hotel: Hotel
+    bookings: Bookings
+    timetable: Timetable
+    operator: bool = field(default=False, kw_only=True)
+    """Whether a person can take the call."""
+    first_names: Container[str] = field(default=(), kw_only=True)
+    """In lower case; they show which word of "Rossi Mario" is the surname."""
+
+    def start(self, task: Task | None, language: str, now: datetime) -> tuple[State, Act]:
+        turn = Turn(State(task=task, language=language), now, act="greet")
+        part_of_day = "day" if 5 <= now.hour < 17 else "evening"
+        turn.say(f"greet_{task}" if task else "greet", hotel=self.hotel.name, hello=part_of_day)
+        return turn.state, compose(turn, turn.state.question)
+
+    def step(
+        self, state: State, event: Event, now: datetime, *, interrupted: bool = False
+    ) -> tuple[State, Act]:
+        """`interrupted` says that the last reply was cut short. `state` is left as it was."""
+        if state.done:
+            return state, Act(name="goodbye")
+        turn = Turn(state.model_copy(deep=True), now, self.operator)
+        if isinstance(event, Hangup):
+            turn.state.phase, turn.state.outcome = "ended", state.outcome or "abandoned"
+            return turn.state, Act(name="goodbye")
+        if interrupted and any(line.key == state.question.name for line in state.last_lines):
+            turn.state.read_back = None
+        if isinstance(event, Keys):
+            event = read_keys(event.digits, state, now.date(), self.timetable.place_names)
+        elif event.frame.intent != "no_input":
+            turn.state.language = event.language
+
+        hotel = HotelTask(turn, self.hotel, self.bookings, self.first_names)
+        heard = in_context(event, state)
+        call = Call(turn, heard, hotel, TrainTask(turn, self.timetable), interrupted, state.phase)
+        fire(classify(heard, state), call)
+        question = call.decide()
+        fire(TRIGGER_TO[question.phase], call)
+        act = compose(turn, question)
+        turn.state.phase = call.phase
+        return turn.state, act

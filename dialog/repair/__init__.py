@@ -1,0 +1,1 @@
+"""Keeping a call on course, whatever its task."""

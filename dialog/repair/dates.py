@@ -1,0 +1,63 @@
+"""Places a date that was only partly said ("il quindici", "domenica") beside one already held."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import date, timedelta
+
+from nlu.frame import Slots, Understanding
+
+# "Dal quindici al dodici" is a slip, not a stay of four weeks.
+_LONGEST_GAP_DAYS = {"week": 7, "month": 21, "year": 120}
+
+
+def place_dates(heard: Understanding, held: Slots, start: str, end: str, today: date) -> Slots:
+    """The frame's slots, with a corrected `start` near the old one and `end` after `start`."""
+    said = dict(heard.frame.slots)
+    for slot in (start, end):
+        detail = heard.details.get(slot)
+        if slot not in said or detail is None or detail.open_part is None:
+            continue
+        day, part = _day(said[slot]), detail.open_part
+        if slot == start and start in held and part != "year":
+            day = _near(day, part, _day(held[start]), today)
+        elif slot == end and (first := said.get(start) or held.get(start)):
+            day = _after(day, part, _day(first))
+        said[slot] = day.isoformat()
+    return said
+
+
+def nearest_weekday(day: date, weekday: int, today: date) -> date:
+    nearest = day + timedelta((weekday - day.weekday() + 3) % 7 - 3)
+    return nearest if nearest >= today else nearest + timedelta(7)
+
+
+def _day(value: object) -> date:
+    return date.fromisoformat(str(value))
+
+
+def _near(day: date, part: str, old: date, today: date) -> date:
+    if part == "week":
+        return day if (old - today).days <= 7 else nearest_weekday(old, day.weekday(), today)
+    readings = [other for other in _readings(day, part, old) if other >= today]
+    # Across a month's end ("il 31, anzi il primo") the neighbour is meant; otherwise the month.
+    close = [other for other in readings if abs((other - old).days) <= 7]
+    return next(iter(close or [other for other in readings if other.month == old.month]), day)
+
+
+def _after(day: date, part: str, start: date) -> date:
+    gaps = range(1, _LONGEST_GAP_DAYS[part] + 1)
+    fitting = (other for other in _readings(day, part, start) if (other - start).days in gaps)
+    return day if day > start else next(fitting, day)
+
+
+def _readings(day: date, part: str, around: date) -> Iterator[date]:
+    """The dates that the same words could mean, from just before `around` to just after."""
+    for step in (-1, 0, 1):
+        with suppress(ValueError):
+            if part == "week":
+                yield around + timedelta(day.weekday() - around.weekday() + 7 * step)
+            elif part == "month":
+                year, month = divmod(around.year * 12 + around.month - 1 + step, 12)
+                yield date(year, month + 1, day.day)
+            else:
+                yield day.replace(year=around.year + step)

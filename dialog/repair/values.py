@@ -1,0 +1,130 @@
+"""Decides, for each value heard, between going on, confirming in passing and asking."""
+
+from datetime import date
+
+from dialog.repair.dates import nearest_weekday
+from dialog.state import Proposal
+from dialog.turn import DATE_SLOTS, TaskRules, Turn, describe
+from nlu.frame import Problem, SlotDetail, Slots, SlotValue, Understanding
+
+SURE = 0.85
+"""From here up a value is taken without remark."""
+DOUBTFUL = 0.55
+"""Below this a value is asked about before it is held."""
+DOUBTFUL_NAME = 0.75
+_CERTAIN = 0.99
+_MAX_ALTERNATIVES = 2
+
+
+def take(turn: Turn, rules: TaskRules, heard: Understanding) -> None:
+    work = turn.work
+    said = rules.interpret(heard)
+    for problem in heard.problems:
+        if problem.slot in rules.slots and problem.slot not in said:
+            _explain(turn, problem)
+    trusted: Slots = {}
+    for slot in (slot for slot in rules.slots if slot in said):
+        detail = heard.details.get(slot) or SlotDetail(confidence=heard.confidence)
+        if _is_trusted(turn, slot, said[slot], detail):
+            trusted[slot] = said[slot]
+    held = dict(work.slots)
+    hold(turn, rules, trusted)
+    for slot in (slot for slot in trusted if work.slots.get(slot) != held.get(slot)):
+        confidence = heard.details[slot].confidence if slot in heard.details else heard.confidence
+        if slot in held or slot in DATE_SLOTS or confidence < SURE:
+            turn.echo.append(slot)
+        if slot in held and heard.frame.intent == "deny":
+            work.denied.setdefault(slot, []).append(held[slot])
+    if not (heard.problems or turn.failed):
+        _take_objections(turn, rules, heard, said)
+
+
+def hold(turn: Turn, rules: TaskRules, values: Slots) -> None:
+    work = turn.work
+    before, reopened = dict(work.slots), list(work.reopened)
+    rules.accept(dict(values))
+    changed = {slot for slot in work.slots if work.slots[slot] != before.get(slot)}
+    settled = changed | (set() if turn.failed else set(values))
+    work.reopened = [slot for slot in work.reopened if slot not in settled]
+    if work.slots != before:
+        work.objected, work.declined = False, []
+    turn.progressed |= work.slots != before or work.reopened != reopened
+
+
+def deny(turn: Turn, slot: str, value: SlotValue) -> None:
+    """Rules the value out, and brings up the next hypothesis if there is one."""
+    work = turn.work
+    denied = work.denied.setdefault(slot, [])
+    denied.append(value)
+    others = [other for other in work.alternatives.get(slot, []) if other not in denied]
+    if others and others[0] != work.slots.get(slot):
+        work.doubts[slot] = others[0]
+
+
+def withdraw(turn: Turn, rules: TaskRules, slot: str) -> None:
+    cleared: Proposal = {slot: None}
+    rules.accept(cleared)
+    if slot not in turn.work.doubts and slot not in turn.work.reopened:
+        turn.work.reopened.append(slot)
+
+
+def _is_trusted(turn: Turn, slot: str, value: SlotValue, detail: SlotDetail) -> bool:
+    """False leaves the value, or a likelier one, among the doubts."""
+    work = turn.work
+    said_twice = work.doubts.pop(slot, None) == value
+    denied = work.denied.get(slot, [])
+    others = [other for other in detail.alternatives if other != value and other not in denied]
+    work.alternatives[slot] = others[:_MAX_ALTERNATIVES]
+    if slot in DATE_SLOTS and detail.weekday is not None:
+        day = date.fromisoformat(str(value))
+        if day.weekday() != detail.weekday and day >= turn.today:
+            turn.say("weekday_mismatch", date=day, said=detail.weekday + 1)
+            work.doubts[slot] = value
+            work.alternatives[slot] = [nearest_weekday(day, detail.weekday, turn.today).isoformat()]
+            return False
+    if value == work.slots.get(slot):
+        return True
+    if value in denied and detail.confidence < _CERTAIN:
+        if others:
+            work.doubts[slot] = others[0]
+            return False
+        if detail.confidence < SURE:
+            turn.refuse("not_understood")
+            return False
+    if said_twice or detail.confidence >= (DOUBTFUL_NAME if slot == "name" else DOUBTFUL):
+        return True
+    work.doubts[slot] = value
+    return False
+
+
+def _take_objections(turn: Turn, rules: TaskRules, heard: Understanding, said: Slots) -> None:
+    """Values ruled out ("non la doppia") and slots named as wrong ("la data è sbagliata")."""
+    work = turn.work
+    for slot, value in heard.negated.items():
+        if slot not in rules.slots or said.get(slot) == value:
+            continue
+        work.denied.setdefault(slot, []).append(value)
+        if slot not in said and work.slots.get(slot) == value:
+            withdraw(turn, rules, slot)
+            work.objected, turn.progressed = False, True
+    for slot in heard.mentions:
+        if slot in rules.slots and slot not in said and slot not in work.reopened:
+            work.reopened.append(slot)
+            work.objected, turn.progressed = False, True
+
+
+def _explain(turn: Turn, problem: Problem) -> None:
+    slot, work = problem.slot, turn.work
+    if problem.reason == "ambiguous" and problem.options:
+        if slot == "room_type":
+            turn.say("one_room_type")
+        work.doubts[slot], work.alternatives[slot] = problem.options[0], problem.options[1:]
+        return
+    if slot == "booking_code":
+        turn.refuse("code_length")
+    elif problem.reason == "impossible":
+        turn.refuse("impossible_date" if slot in DATE_SLOTS else "impossible_value")
+    else:
+        turn.refuse("incomplete")
+    if slot in work.slots and slot != "booking_code":
+        turn.say("value_kept", values=describe({slot: work.slots[slot]}))

@@ -1,0 +1,69 @@
+"""Drives the dialog with frames, so that these tests do not depend on the parser."""
+
+import random
+from datetime import datetime
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import create_engine
+
+from app.storage.bookings import SqlBookings
+from app.storage.schema import metadata
+from dialog.hotel import demo_hotel_text, parse_hotel
+from dialog.machine import Dialog
+from dialog.phrasebook import Phrasebook
+from dialog.state import State
+from dialog.timetable import demo_timetable
+from nlu.frame import Frame, SlotDetail, Understanding
+
+NOW = datetime(2027, 3, 10, 9, tzinfo=ZoneInfo("Europe/Rome"))
+HOTEL = parse_hotel(demo_hotel_text())
+WHOLE_STAY = {
+    "check_in": "2027-04-12",
+    "nights": 3,
+    "adults": 2,
+    "room_type": "double",
+    "breakfast": True,
+    "name": "Mario Rossi",
+}
+
+
+def new_store():
+    connection = create_engine("sqlite://").connect()
+    metadata.create_all(connection)
+    return SqlBookings(connection, random.Random(0))
+
+
+def heard(intent="inform", *, confidence=1.0, details=None, **values):
+    extras = {k: values.pop(k) for k in list(values) if k in Understanding.model_fields}
+    slot_details = {
+        slot: SlotDetail(**{"confidence": confidence, **(details or {}).get(slot, {})})
+        for slot in values
+    }
+    frame = Frame(intent=intent, slots=values)
+    extras.setdefault("text", "" if intent == "no_input" else "qualche parola detta")
+    return Understanding(confidence=confidence, frame=frame, details=slot_details, **extras)
+
+
+class Caller:
+    def __init__(self, store=None, hotel=HOTEL, *, operator=False, task=None, now=NOW):
+        self.store, self.now = store or new_store(), now
+        self.dialog = Dialog(hotel, self.store, demo_timetable(), operator=operator)
+        self.state, self.act = self.dialog.start(task, "it", now)
+
+    def do(self, event, interrupted=False):
+        stored = State.model_validate_json(self.state.model_dump_json())
+        self.state, self.act = self.dialog.step(stored, event, self.now, interrupted=interrupted)
+        self.text = Phrasebook().say(self.act, self.state.language)
+        return self.act.name
+
+    def say(self, intent="inform", **values):
+        return self.do(heard(intent, **values))
+
+    def book(self, **changes):
+        self.say("book_room", **WHOLE_STAY | changes)
+        assert self.say("affirm") == "booked"
+        return self.act.result["booking"]
+
+    @property
+    def lines(self):
+        return [line.key for line in self.act.lines]
