@@ -46,6 +46,7 @@ class Settings(BaseSettings):
     whisper: str | None = None
     sphinx_model: Path | None = None
     voice: Literal["pico", "pyttsx3", "piper"] = "pico"
+    piper_voices: Annotated[tuple[str, ...], NoDecode] = ()
 
     operator_number: str | None = None
     twilio_auth_token: str | None = Field(None, repr=False)
@@ -59,7 +60,7 @@ class Settings(BaseSettings):
     keep_audio: bool = False
     transcript_days: int = Field(30, ge=1)
 
-    @field_validator("engines", "audiosocket_allow", mode="before")
+    @field_validator("engines", "piper_voices", "audiosocket_allow", mode="before")
     @classmethod
     def _split_on_commas(cls, value: object) -> object:
         return [part.strip() for part in value.split(",")] if isinstance(value, str) else value

@@ -41,6 +41,9 @@ class Turn(BaseModel):
     reply: Reply
     result: dict[str, Any] | None = Field(description="A `booking`, or `journeys`.")
     transfer: bool = Field(description="After this reply, pass the call to an operator.")
+    keypad_digits: int | None = Field(
+        description="How many keys make a whole answer; null when it ends with # or a pause."
+    )
 
     @property
     def context(self) -> Context:

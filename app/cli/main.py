@@ -1,6 +1,7 @@
 """The entry point: turns failures into one line and an exit code."""
 
 import importlib
+import io
 import pkgutil
 import sys
 
@@ -14,6 +15,9 @@ for module in pkgutil.iter_modules(app.cli.__path__):
 
 
 def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         sportello(prog_name="sportello")
     except SportelloError as error:

@@ -152,6 +152,11 @@ def delete_call(connection: Connection, call_id: str) -> bool:
     return bool(connection.execute(delete(calls).where(calls.c.id == call_id)).rowcount)
 
 
+def open_calls_before(connection: Connection, moment: float) -> list[str]:
+    query = select(calls.c.id).where(calls.c.updated_at < moment, ~calls.c.done)
+    return list(connection.scalars(query))
+
+
 def delete_calls_before(connection: Connection, moment: float) -> int:
     return connection.execute(delete(calls).where(calls.c.updated_at < moment)).rowcount
 

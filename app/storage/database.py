@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
+from pathlib import Path
 from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, StaticPool, create_engine, event, exc, make_url
@@ -44,7 +45,11 @@ class Database:
                 f"cannot use the data folder {settings.data_dir}: {error.strerror}; "
                 "set SPORTELLO_DATA_DIR to a folder that you can write to"
             ) from error
-        return cls(_engine(URL.create("sqlite", database=str(settings.data_dir / DATABASE_FILE))))
+        return cls.at(settings.data_dir / DATABASE_FILE)
+
+    @classmethod
+    def at(cls, file: Path) -> "Database":
+        return cls(_engine(URL.create("sqlite", database=str(file))))
 
     @classmethod
     def in_memory(cls) -> "Database":
@@ -63,6 +68,20 @@ class Database:
             if self._sqlite:
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
             yield connection
+
+    @contextmanager
+    def snapshot(self) -> Iterator[Connection]:
+        """Reads that all see the same moment."""
+        with self.read() as connection:
+            repeatable = "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ"
+            connection.exec_driver_sql("BEGIN" if self._sqlite else repeatable)
+            yield connection
+
+    def purge(self) -> None:
+        """Empties SQLite's journal, where deleted rows would linger."""
+        if self._sqlite:
+            with self.read() as connection:
+                connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def close(self) -> None:
         self.engine.dispose()

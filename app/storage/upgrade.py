@@ -3,7 +3,7 @@
 import importlib
 import pkgutil
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, MetaData
 
 import app.storage
 from app.storage.schema import metadata
@@ -18,6 +18,11 @@ def is_current(connection: Connection) -> bool:
 def upgrade(connection: Connection) -> None:
     if connection.dialect.name == "postgresql":
         connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_ADVISORY_LOCK})")
+    all_tables().create_all(connection)
+
+
+def all_tables() -> MetaData:
     for module in pkgutil.iter_modules(app.storage.__path__):
-        importlib.import_module(f"app.storage.{module.name}")
-    metadata.create_all(connection)
+        if module.name not in ("backup", "erasure"):
+            importlib.import_module(f"app.storage.{module.name}")
+    return metadata

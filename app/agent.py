@@ -1,0 +1,249 @@
+"""The one call loop. Microphone, keyboard, REST, telephone and replay all come through here."""
+
+import logging
+import random
+import secrets
+import time
+from datetime import datetime
+
+from sqlalchemy import Connection
+from sqlalchemy.exc import IntegrityError
+
+from app import metrics
+from app.edition import Edition
+from app.library import Editions, Fixed, Library
+from app.models import Models, Progress
+from app.owner_files import OwnerFiles
+from app.perception import Input, Perception, perceive
+from app.settings import Settings
+from app.storage import calls
+from app.storage.bookings import SqlBookings
+from app.storage.database import Database
+from app.turn import Meaning, Reply, Session, Turn
+from asr.audio import Audio
+from dialog.acts import Act
+from dialog.events import Hangup
+from dialog.machine import Dialog
+from dialog.state import State
+from grammars.context import Context, Task
+from grammars.errors import InputError
+
+log = logging.getLogger(__name__)
+
+MAX_TURNS = 300
+
+
+class UnknownCallError(InputError):
+    def __init__(self) -> None:
+        super().__init__("no such session: it was deleted, has expired or never existed")
+
+
+class CallOverError(InputError):
+    def __init__(self) -> None:
+        super().__init__("this call has ended; start a new session")
+
+
+class Agent:
+    """Serves any number of calls, from any thread. A call's state is in the database alone."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        database: Database,
+        editions: Editions,
+        models: Models,
+        codes: random.Random | None = None,
+    ) -> None:
+        self.settings = settings
+        self.database = database
+        self.editions = editions
+        self.models = models
+        self._codes = codes
+
+    @classmethod
+    def open(
+        cls, settings: Settings, progress: Progress | None = None, workers: int = 1
+    ) -> "Agent":
+        database, models = Database.open(settings), Models(settings, progress, workers)
+        library = Library(database, OwnerFiles(settings.data_dir), models)
+        return cls(settings, database, library, models)
+
+    def sandbox(
+        self, now: datetime | None = None, edition: Edition | None = None, seed: int = 0
+    ) -> "Agent":
+        """An agent that knows what this one knows, over an empty database of its own."""
+        settings = self.settings.model_copy(update={"now": now or self.settings.clock()})
+        editions = Fixed(edition or self.editions.current())
+        return Agent(settings, Database.in_memory(), editions, self.models, random.Random(seed))
+
+    @property
+    def library(self) -> Library:
+        """Where changes are published. A sandbox has none."""
+        assert isinstance(self.editions, Library)
+        return self.editions
+
+    def warm_up(self) -> None:
+        """Loads the models and runs them once, so that the first caller does not wait."""
+        _ = self.models.engine.whisper
+        self.perceive(self.speak("Vorrei una camera doppia per domani.", "it"), Context())
+
+    def start(
+        self,
+        task: Task | None = None,
+        language: str | None = None,
+        *,
+        channel: str = "rest",
+        session_id: str | None = None,
+    ) -> Turn:
+        """Answers a call. A gateway may name it: starting it twice gives the same greeting."""
+        edition, now = self.editions.current(), self.settings.clock()
+        session_id = session_id or secrets.token_urlsafe(24)
+        try:
+            with self.database.write() as connection:
+                state, act = self._dialog(edition, connection).start(task, language or "it", now)
+                greeting = _turn(session_id, 0, None, state, act, edition)
+                calls.open_call(
+                    connection,
+                    greeting,
+                    state.model_dump(mode="json"),
+                    channel=channel,
+                    now=now,
+                    fixed_language=language is not None,
+                )
+        except IntegrityError:
+            return self.session(session_id).history[0]
+        metrics.CALLS_STARTED.labels(channel).inc()
+        return greeting
+
+    def perceive(self, given: Input, context: Context) -> Perception:
+        """Leaves no trace, so a transport may try it during a pause and discard the result."""
+        return perceive(given, context, self.editions.current(), self.settings.clock())
+
+    def take_turn(
+        self,
+        session_id: str,
+        given: Input | Perception,
+        *,
+        idempotency_key: str | None = None,
+        interrupted: bool = False,
+    ) -> Turn:
+        """Returns once the turn, and any booking in it, is on disk. `StorageError`: neither is.
+
+        `interrupted` says that the caller did not hear the last reply to its end.
+        """
+        with self.database.read() as connection:
+            call = _resume(connection, session_id, idempotency_key)
+        if isinstance(call, Turn):
+            return call
+        if not isinstance(given, Perception):
+            given = self.perceive(given, call.latest.context)
+        with self.database.write() as connection:
+            # Recognition is too slow to hold a lock through, so a retry may have come first.
+            call = _resume(connection, session_id, idempotency_key, lock=True)
+            if isinstance(call, Turn):
+                return call
+            with metrics.timed("dialog", given.timings_ms):
+                state, act = self._step(connection, call, given, interrupted)
+                heard = Meaning.of(given.understanding)
+                turn = _turn(call.id, call.latest.number + 1, heard, state, act, given.edition)
+            record = self._record(turn, given, interrupted)
+            calls.advance_call(connection, record, state.model_dump(mode="json"), idempotency_key)
+        _observe(turn, given, state)
+        return turn
+
+    def session(self, session_id: str) -> Session:
+        with self.database.read() as connection:
+            history = [record.turn for record in calls.transcript(connection, session_id)]
+        if not history:
+            raise UnknownCallError
+        return Session(**dict(history[-1]), history=history)
+
+    def forget(self, session_id: str) -> None:
+        """Deletes a call and its transcript. A booking that it made stays."""
+        with self.database.write() as connection:
+            if not calls.delete_call(connection, session_id):
+                raise UnknownCallError
+
+    def speak(self, text: str, language: str) -> Audio:
+        with metrics.timed("speak"):
+            speech = self.models.voice.speak(text, language)
+        return Audio.from_pcm16(speech.to_pcm16(), speech.rate)
+
+    def notice(self, act: str, language: str | None = None) -> str:
+        """A sentence outside the dialog: `not_saved`, `busy` or `call_too_long`."""
+        return self.editions.latest.phrasebook.say(Act(name=act), language or "it")
+
+    def _dialog(self, edition: Edition, connection: Connection) -> Dialog:
+        return Dialog(
+            edition.hotel,
+            SqlBookings(connection, self._codes),
+            edition.timetable,
+            operator=self.settings.operator_number is not None,
+            first_names=edition.ear.first_names,
+        )
+
+    def _step(
+        self, connection: Connection, call: calls.Call, given: Perception, interrupted: bool
+    ) -> tuple[State, Act]:
+        dialog, now = self._dialog(given.edition, connection), self.settings.clock()
+        state = State.model_validate(call.state)
+        overtime = time.time() - call.started_at > self.settings.max_call_seconds
+        if (overtime or call.latest.number >= MAX_TURNS) and not isinstance(given.event, Hangup):
+            return dialog.step(state, Hangup(), now)[0], Act(name="call_too_long")
+        # An answer that raced another was given to an older question than the one now open.
+        overtaken = given.context != call.latest.context
+        return dialog.step(state, given.event, now, interrupted=interrupted or overtaken)
+
+    def _record(self, turn: Turn, given: Perception, interrupted: bool) -> calls.TurnRecord:
+        audio = None
+        if self.settings.keep_audio and isinstance(given.given, Audio):
+            from asr.codecs import encode_flac
+
+            audio = encode_flac(given.given)
+        said = given.written() | ({"interrupted": True} if interrupted else {})
+        reply_ms = sum(given.timings_ms.values())
+        return calls.TurnRecord(turn, said, given.understanding, reply_ms, audio)
+
+
+def _resume(
+    connection: Connection, session_id: str, idempotency_key: str | None, *, lock: bool = False
+) -> calls.Call | Turn:
+    """The open call, or the turn that this key has already produced."""
+    call = calls.find_call(connection, session_id, lock=lock)
+    if call is None:
+        raise UnknownCallError
+    if idempotency_key and (turn := calls.turn_with_key(connection, session_id, idempotency_key)):
+        return turn
+    if call.done:
+        raise CallOverError
+    return call
+
+
+def _turn(
+    session_id: str, number: int, heard: Meaning | None, state: State, act: Act, edition: Edition
+) -> Turn:
+    text = edition.phrasebook.say(act, state.language)
+    return Turn(
+        session_id=session_id,
+        number=number,
+        done=state.done,
+        task=state.task,
+        language=state.language,
+        expects=state.expects,
+        heard=heard,
+        slots=state.slots,
+        reply=Reply(act=act.name, text=text, audio_url=f"/v1/audio/{secrets.token_urlsafe(24)}"),
+        result=act.result,
+        transfer=act.transfer,
+        keypad_digits=state.keypad_digits,
+    )
+
+
+def _observe(turn: Turn, given: Perception, state: State) -> None:
+    intent = given.understanding.frame.intent
+    metrics.TURNS.labels(intent).inc()
+    if state.done:
+        metrics.CALLS_ENDED.labels(state.outcome).inc()
+    # A session's id admits to the call, so only its start is logged.
+    fields = {"call": turn.session_id[:8], "intent": intent, "act": turn.reply.act}
+    log.info("turn", extra={"fields": fields | {"ms": given.timings_ms}})

@@ -1,0 +1,98 @@
+"""The commands that look after the owner's data."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from app.cli.groups import sportello
+from app.cli.output import JsonFlag, note, print_json
+
+
+@sportello.command()
+def init() -> None:
+    """Write a commented hotel file into the data folder.
+
+    A file that is already there is kept.
+
+    Example: sportello init
+    """
+    from app.agent import Agent
+    from app.edition import HOTEL_FILE
+    from app.settings import load_settings
+    from app.storage.documents import HOTEL
+    from dialog.hotel import demo_hotel_text
+
+    agent = Agent.open(load_settings())
+    if agent.library.latest.documents.get(HOTEL):
+        note("The hotel file is already there, and was left as it is.")
+    else:
+        agent.library.publish({HOTEL: demo_hotel_text().encode()})
+        note("Describe your hotel in this file. A running server takes it up when you save.")
+    print(agent.settings.data_dir / HOTEL_FILE)
+
+
+@sportello.command()
+def backup(file: Annotated[Path, typer.Argument(help="The zip file to write.")]) -> None:
+    """Save the database and the recorded dialogs.
+
+    Safe while the server runs.
+
+    Example: sportello backup sportello-backup.zip
+    """
+    from app.settings import load_settings
+    from app.storage.backup import back_up
+    from app.storage.database import Database
+
+    settings = load_settings()
+    back_up(Database.open(settings), settings.data_dir, file)
+    note(f"Saved to {file}")
+
+
+@sportello.command()
+def restore(
+    file: Annotated[Path, typer.Argument(help="A file written by `sportello backup`.")],
+    replace: Annotated[
+        bool, typer.Option("--replace", help="Overwrite existing bookings.")
+    ] = False,
+) -> None:
+    """Put a backup into the database.
+
+    Stop every node first.
+
+    Example: sportello restore sportello-backup.zip
+    """
+    from app.settings import load_settings
+    from app.storage import backup
+    from app.storage.database import Database
+
+    settings = load_settings()
+    backup.restore(Database.open(settings), settings.data_dir, file, replace=replace)
+    note(f"Restored from {file}")
+
+
+@sportello.command()
+def erase(
+    guest: Annotated[str, typer.Argument(help="The guest's name, or a booking code of theirs.")],
+    as_json: JsonFlag = False,
+) -> None:
+    """Erase a guest's name and calls.
+
+    Their rooms stay booked, with no name. This cannot be undone.
+
+    Example: sportello erase "Maria Rossi"
+    """
+    from dataclasses import asdict
+
+    from app.settings import load_settings
+    from app.storage.database import Database
+    from app.storage.erasure import erase_guest
+
+    settings = load_settings()
+    erased = erase_guest(Database.open(settings), settings.data_dir, guest)
+    if as_json:
+        print_json(asdict(erased))
+    else:
+        print(f"Erased the name on {len(erased.bookings)} booking(s), and {erased.calls} call(s).")
+    for dialog in erased.dialogs:
+        note(f"{dialog} still names this guest: edit or delete it, and its audio.")

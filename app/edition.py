@@ -1,0 +1,111 @@
+"""One consistent version of all that the agent knows. A turn sees exactly one."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Literal
+
+from pydantic import BaseModel
+
+from app.models import Models
+from app.storage.documents import GRAMMAR, HOTEL, LEARNED, PHRASEBOOK, TIMETABLE
+from dialog.hotel import Hotel, demo_hotel_text, parse_hotel
+from dialog.phrasebook import Phrasebook
+from dialog.timetable import Timetable, demo_timetable
+from grammars.language import Language, load_language
+from nlu.parser import Parser
+
+if TYPE_CHECKING:
+    from asr.engines import Recognizer
+
+HOTEL_FILE = "hotel.yaml"
+
+Documents = Mapping[str, bytes]
+"""Contents by name, as in `app.storage.documents`. A missing or empty one takes its default."""
+
+
+class Additions(BaseModel):
+    """What the grammar has learned."""
+
+    version: Literal[1] = 1
+    synonyms: list[tuple[str, str]] = []
+    classes: dict[str, list[str]] = {}
+
+
+class Ear:
+    """The recognizer and the parser of one grammar."""
+
+    def __init__(self, language: Language, models: Models) -> None:
+        self.language = language
+        self.parser = Parser(language)
+        self.models = models
+        names = language.classes.get("first_name", ())
+        self.first_names = frozenset(name[0] for name in names if len(name) == 1)
+
+    @cached_property
+    def recognizer(self) -> "Recognizer":
+        return self.models.engine.recognizer(self.language)
+
+
+@dataclass(frozen=True)
+class Edition:
+    documents: Documents
+    hotel: Hotel
+    timetable: Timetable
+    phrasebook: Phrasebook
+    ear: Ear
+
+    @classmethod
+    def compile(cls, documents: Documents, models: Models) -> "Edition":
+        timetable = _timetable(documents)
+        ear = Ear(_language(documents, timetable), models)
+        return cls(documents, _hotel(documents), timetable, _phrasebook(documents), ear)
+
+    def revised(self, changes: Documents) -> "Edition":
+        """Compiles only what the changes touch. Raises `InputError` if one of them is wrong."""
+        changed = {name for name in changes if changes[name] != self.documents.get(name, b"")}
+        documents = {**self.documents, **changes}
+        edition = replace(
+            self,
+            documents=documents,
+            hotel=_hotel(documents) if HOTEL in changed else self.hotel,
+            timetable=_timetable(documents) if TIMETABLE in changed else self.timetable,
+            phrasebook=_phrasebook(documents) if PHRASEBOOK in changed else self.phrasebook,
+        )
+        if changed.isdisjoint((GRAMMAR, LEARNED, TIMETABLE)):
+            return edition
+        return replace(edition, ear=Ear(_language(documents, edition.timetable), self.ear.models))
+
+
+def pack_folder(files: Mapping[str, str]) -> bytes:
+    return json.dumps(files, ensure_ascii=False, sort_keys=True).encode()
+
+
+def unpack_folder(content: bytes | None) -> dict[str, str]:
+    files: dict[str, str] = json.loads(content or "{}")
+    return files
+
+
+def _hotel(documents: Documents) -> Hotel:
+    text = documents.get(HOTEL, b"").decode() or demo_hotel_text()
+    return parse_hotel(text, HOTEL_FILE)
+
+
+def _timetable(documents: Documents) -> Timetable:
+    stored = documents.get(TIMETABLE)
+    return Timetable.from_bytes(stored) if stored else demo_timetable()
+
+
+def _phrasebook(documents: Documents) -> Phrasebook:
+    return Phrasebook(sources=unpack_folder(documents.get(PHRASEBOOK)))
+
+
+def _language(documents: Documents, timetable: Timetable) -> Language:
+    learned = Additions.model_validate_json(documents.get(LEARNED) or "{}")
+    places = [*timetable.place_names(), *learned.classes.get("place", ())]
+    return load_language(
+        sources=unpack_folder(documents.get(GRAMMAR)),
+        classes=learned.classes | {"place": places},
+        synonyms=learned.synonyms,
+    )

@@ -1,0 +1,56 @@
+"""The speech models: loaded once, when first needed, and shared by every call."""
+
+import threading
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from app.settings import Settings
+
+if TYPE_CHECKING:
+    from asr.engines import Engine
+    from tts import Voice
+
+Progress = Callable[[str, int, int], None]
+
+
+class Models:
+    def __init__(self, settings: Settings, progress: Progress | None = None, workers: int = 1):
+        """`workers` is how many utterances are recognized at once."""
+        self._settings = settings
+        self._progress = progress
+        self._workers = workers
+        self._engine: Engine | None = None
+        self._voice: Voice | None = None
+        self._loading = threading.Lock()
+
+    @property
+    def listening(self) -> bool:
+        """Whether the recognizer has been loaded. Typed calls never load it."""
+        return self._engine is not None
+
+    @property
+    def engine(self) -> "Engine":
+        from asr.engines import load_engine
+
+        with self._loading:
+            if self._engine is None:
+                self._engine = load_engine(
+                    self._settings.engines,
+                    acoustic_model=self._settings.acoustic_model,
+                    whisper=self._settings.whisper,
+                    sphinx_model=self._settings.sphinx_model,
+                    workers=self._workers,
+                    progress=self._progress,
+                )
+            return self._engine
+
+    @property
+    def voice(self) -> "Voice":
+        from tts import load_voice
+
+        with self._loading:
+            if self._voice is None:
+                self._voice = load_voice(
+                    self._settings.voice, piper_voices=self._settings.piper_voices
+                )
+            return self._voice

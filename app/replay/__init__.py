@@ -1,0 +1,1 @@
+"""Recorded dialogs as regression tests."""

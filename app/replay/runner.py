@@ -1,0 +1,123 @@
+"""Plays a recorded dialog against a scratch database."""
+
+import random
+import sys
+import time
+from contextlib import closing
+from dataclasses import dataclass, field
+from decimal import Decimal
+from pathlib import Path
+
+from app.agent import Agent
+from app.edition import Edition
+from app.perception import Input
+from app.replay.compare import differences, turn_differences
+from app.replay.script import DEMO, EarlierBooking, Script, Step, read_script
+from app.settings import in_rome
+from app.storage.bookings import SqlBookings
+from app.storage.documents import HOTEL, TIMETABLE
+from app.turn import Turn
+from asr.codecs import read_audio
+from dialog.hotel import parse_hotel
+from dialog.hotel.bookings import Stay
+from dialog.timetable import read_gtfs
+from grammars.errors import FileError
+from grammars.textfile import read_text
+
+_STAND_IN_OPERATOR = "0"
+
+
+@dataclass(frozen=True)
+class Difference:
+    lines: list[str]
+    turn: Turn | None = None
+    """None for a difference in the bookings left at the end."""
+
+
+@dataclass
+class Outcome:
+    path: Path
+    turns: list[Turn] = field(default_factory=list)
+    differences: list[Difference] = field(default_factory=list)
+    seconds: float = 0.0
+
+    @property
+    def passed(self) -> bool:
+        return not self.differences
+
+
+def replay(
+    agent: Agent, path: Path, edition: Edition | None = None, script: Script | None = None
+) -> Outcome:
+    """`edition` tries a grammar that is not yet live. Stops at the first turn that differs."""
+    started, outcome = time.perf_counter(), Outcome(path)
+    script = script or read_script(path)
+    sandbox = _stage(agent, script, path, edition or agent.editions.current())
+    with closing(sandbox.database):
+        turn = sandbox.start(script.task, script.language, channel="replay")
+        for step in script.turns:
+            if turn.done:
+                lines = ["the call ended here, and the dialog has more turns"]
+            else:
+                given = _input(step, path)
+                turn = sandbox.take_turn(turn.session_id, given, interrupted=step.interrupted)
+                outcome.turns.append(turn)
+                lines = list(turn_differences(step.expect, turn))
+            if lines:
+                outcome.differences.append(Difference(lines, turn))
+                break
+        if outcome.passed and script.expect_bookings is not None:
+            with sandbox.database.read() as connection:
+                left = [booking.to_json() for booking in SqlBookings(connection).search()]
+            if lines := list(differences("bookings", script.expect_bookings, left)):
+                outcome.differences.append(Difference(lines))
+    outcome.seconds = time.perf_counter() - started
+    return outcome
+
+
+def _stage(agent: Agent, script: Script, path: Path, edition: Edition) -> Agent:
+    changes = {}
+    if script.hotel:
+        changes[HOTEL] = b"" if script.hotel == DEMO else _hotel_file(path.parent / script.hotel)
+    if script.timetable:
+        feed = path.parent / script.timetable
+        changes[TIMETABLE] = b"" if script.timetable == DEMO else read_gtfs(feed).to_bytes()
+    sandbox = agent.sandbox(in_rome(script.now) if script.now else None, edition.revised(changes))
+    operator = _STAND_IN_OPERATOR if script.operator else None
+    sandbox.settings = sandbox.settings.model_copy(update={"operator_number": operator})
+    if len({booking.code for booking in script.bookings}) < len(script.bookings):
+        raise FileError(str(path), None, "two of its bookings have the same code")
+    for booking in script.bookings:
+        _book(sandbox, booking)
+    return sandbox
+
+
+def _hotel_file(path: Path) -> bytes:
+    text = read_text(path)
+    parse_hotel(text, str(path))
+    return text.encode()
+
+
+class _FixedCode(random.Random):
+    def __init__(self, code: int) -> None:
+        super().__init__()
+        self._code = code
+
+    def randrange(self, *_bounds: object, **_named: object) -> int:
+        return self._code
+
+
+def _book(sandbox: Agent, booking: EarlierBooking) -> None:
+    stay = Stay(**booking.model_dump(exclude={"code", "name", "total"}))
+    with sandbox.database.write() as connection:
+        SqlBookings(connection, _FixedCode(int(booking.code))).add(
+            stay,
+            booking.name,
+            Decimal(str(booking.total)),
+            stock=sys.maxsize,
+            now=sandbox.settings.clock(),
+        )
+
+
+def _input(step: Step, path: Path) -> Input:
+    return step.to_input() if step.audio is None else read_audio(path.parent / step.audio)

@@ -1,0 +1,111 @@
+"""The format of a recorded dialog."""
+
+from collections.abc import Iterable
+from datetime import date, datetime
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from app.written_input import Text, WrittenInput
+from grammars.context import Task
+from grammars.errors import InputError
+from grammars.textfile import read_text
+from grammars.yamlfile import parse_yaml
+
+FORMAT_VERSION = 1
+MAX_FILE_BYTES = 2**20
+DEMO = "demo"
+DIALOGS_FOLDER = "dialogs"
+"""Where, in the data folder, the owner's recorded dialogs are kept."""
+
+
+class Expectation(BaseModel):
+    """Only what is written is checked. `null` means that a value must be absent."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    act: str | None = None
+    intent: str | None = None
+    expects: str | None = None
+    task: str | None = None
+    language: str | None = None
+    done: bool | None = None
+    transfer: bool | None = None
+    slots: dict[str, str | None] | None = None
+    result: dict[str, Any] | None = None
+    says: str | list[str] = []
+    """Words that the reply must contain."""
+    never_says: str | list[str] = []
+
+
+class Step(WrittenInput):
+    text: Text | None = Field(None, alias="say")
+    audio: str | None = None
+    interrupted: bool = False
+    expect: Expectation = Expectation()
+
+    def _kinds(self) -> dict[str, object]:
+        kinds = super()._kinds()
+        return {"say": kinds.pop("text"), "audio": self.audio, **kinds}
+
+
+class EarlierBooking(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    code: str = Field(pattern=r"^[1-9][0-9]{5}$")
+    name: str
+    check_in: date
+    check_out: date
+    room_type: str
+    adults: int = Field(1, ge=1, le=999)
+    children: int = Field(0, ge=0, le=999)
+    rooms: int = Field(1, ge=1, le=999)
+    breakfast: bool = False
+    total: float = Field(0, ge=0, le=10**9)
+
+
+class Script(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    version: Literal["1"] = "1"
+    title: str | None = None
+    now: datetime | None = None
+    task: Task | None = None
+    language: str | None = None
+    hotel: str | None = None
+    """A hotel file beside the dialog, or `demo`. Unset, the owner's own."""
+    timetable: str | None = None
+    operator: bool = False
+    bookings: list[EarlierBooking] = []
+    turns: list[Step] = Field(min_length=1)
+    expect_bookings: list[dict[str, str | None]] | None = None
+    """Every booking in the database once the call is over, by arrival."""
+
+
+def parse_script(text: str, name: str) -> Script:
+    return parse_yaml(Script, text, name, newest_version=FORMAT_VERSION)
+
+
+def read_script(path: Path) -> Script:
+    return parse_script(read_text(path, MAX_FILE_BYTES), str(path))
+
+
+def find_scripts(paths: Iterable[Path]) -> list[Path]:
+    """Files as given, and each folder's YAML files other than hotel files."""
+    found: list[Path] = []
+    for path in paths:
+        inside = scripts_in(path) if path.is_dir() else [path]
+        if not inside:
+            raise InputError(f"{path} holds no recorded dialog (*.yaml)")
+        found += inside
+    return found
+
+
+def scripts_in(folder: Path) -> list[Path]:
+    return sorted(
+        file
+        for file in folder.rglob("*")
+        if file.suffix.lower() in (".yaml", ".yml") and not file.stem.lower().endswith(".hotel")
+        if file.stem.lower() != "hotel"
+    )

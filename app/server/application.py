@@ -1,0 +1,34 @@
+"""Assembles routes and guards."""
+
+from importlib.metadata import version
+
+from fastapi import FastAPI
+
+from app.server import call_routes, node_routes
+from app.server.access import Access
+from app.server.limits import BodyLimit, RateLimit
+from app.server.problems import answer_with_problems
+from app.server.service import Service
+from app.telephony import routes as gateway_routes
+
+
+def create_app(service: Service) -> FastAPI:
+    settings = service.agent.settings
+    # The stock documentation pages load their scripts from other sites.
+    app = FastAPI(title="Sportello", version=version("sportello"), docs_url=None, redoc_url=None)
+    app.state.service = service
+    for router in (call_routes.router, node_routes.router, gateway_routes.router):
+        app.include_router(router)
+    answer_with_problems(app)
+    # The last one added is the first to see a request.
+    app.add_middleware(BodyLimit)
+    app.add_middleware(Access, settings=settings)
+    app.add_middleware(RateLimit, requests_per_minute=settings.requests_per_minute)
+    _declare_key(app)
+    return app
+
+
+def _declare_key(app: FastAPI) -> None:
+    schema = app.openapi()
+    schema["components"]["securitySchemes"] = {"key": {"type": "http", "scheme": "bearer"}}
+    schema["security"] = [{"key": []}, {}]
