@@ -1,0 +1,102 @@
+"""The probability that a frame, or one of its slots, is right.
+
+A logistic model turns what the search saw into a probability. Its weights, in
+data/calibration.json, are fitted by `sportello evaluate calibration`.
+"""
+
+import json
+import math
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Literal, TypeVar
+
+from grammars.wordgraph import Heard
+from nlu.decoder import Candidate
+from nlu.frame import SlotValue
+
+CALIBRATION = Path(__file__).parent / "data" / "calibration.json"
+
+Features = dict[str, float]
+Level = Literal["frame", "slot"]
+K = TypeVar("K", bound=Hashable)
+
+_TEMPERATURE = 1.2
+_CERTAIN = 0.995
+_MIN_ALTERNATIVE = 0.004
+
+
+def posteriors(candidates: Sequence[Candidate], key: Callable[[Candidate], K]) -> dict[K, float]:
+    """Each outcome by its best solution, so that many ways to cut one sentence count once."""
+    top = max(candidate.score for candidate in candidates)
+    masses: dict[K, float] = defaultdict(float)
+    for candidate in candidates:
+        mass = math.exp((candidate.score - top) / _TEMPERATURE)
+        masses[key(candidate)] = max(masses[key(candidate)], mass)
+    total = sum(masses.values())
+    return {outcome: mass / total for outcome, mass in masses.items()}
+
+
+def _logit(probability: float) -> float:
+    probability = min(max(probability, 1 - _CERTAIN), _CERTAIN)
+    return math.log(probability / (1 - probability))
+
+
+def _shared_features(candidates: Sequence[Candidate], heard: Heard) -> Features:
+    best = candidates[0]
+    words = max(len(best.solution.words), 1)
+    return {
+        "bias": 1.0,
+        "unknown_share": best.meaning.sentence.unknown_words / words,
+        "spoken": float(heard.rescore is not None or heard.lattice is not None),
+    }
+
+
+def frame_features(candidates: Sequence[Candidate], heard: Heard) -> Features:
+    best = candidates[0]
+    segments = best.solution.segments
+    features = _shared_features(candidates, heard)
+    rejected = best.meaning.intent in ("out_of_scope", "no_input")
+    return features | {
+        "unknown_share": 0.0 if rejected else features["unknown_share"],
+        "posterior": _logit(posteriors(candidates, lambda c: c.meaning.key)[best.meaning.key]),
+        "unlikely_words": min(-sum(segment.heard for segment in segments), 6.0),
+        "guessed": min(sum(s.segment.guess for s in best.meaning.filled.sources.values()), 6.0),
+        "slots": min(len(best.meaning.filled.slots), 5),
+        "rejected": float(rejected),
+    }
+
+
+def slot_posteriors(candidates: Sequence[Candidate], slot: str) -> dict[SlotValue | None, float]:
+    return posteriors(candidates, lambda candidate: candidate.meaning.filled.slots.get(slot))
+
+
+def slot_features(candidates: Sequence[Candidate], heard: Heard, slot: str) -> Features:
+    filled = candidates[0].meaning.filled
+    segment = filled.sources[slot].segment
+    features = _shared_features(candidates, heard)
+    return features | {
+        "posterior": _logit(slot_posteriors(candidates, slot)[filled.slots[slot]]),
+        "unlikely_words": min(-segment.heard, 6.0),
+        "guessed": min(segment.guess, 6.0),
+        "guessed_by_ear": features["spoken"] * bool(segment.guess),
+    }
+
+
+def alternatives(candidates: Sequence[Candidate], slot: str) -> list[SlotValue]:
+    chosen = candidates[0].meaning.filled.slots[slot]
+    ranked = sorted(slot_posteriors(candidates, slot).items(), key=lambda pair: -pair[1])
+    return [v for v, p in ranked if v is not None and v != chosen and p >= _MIN_ALTERNATIVE][:3]
+
+
+@cache
+def _shipped_weights() -> Mapping[str, Mapping[str, float]]:
+    weights: dict[str, dict[str, float]] = json.loads(CALIBRATION.read_text("utf-8"))["weights"]
+    return weights
+
+
+def probability(level: Level, features: Features) -> float:
+    weights = _shipped_weights()[level]
+    evidence = sum(weights.get(name, 0.0) * value for name, value in features.items())
+    return 1 / (1 + math.exp(-evidence))

@@ -1,0 +1,168 @@
+"""Both stages of the search, and the frame of each solution."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import lru_cache
+from typing import get_args
+
+from grammars.context import CONFIRMATION, Context, Task
+from grammars.model import Grammar
+from nlu.graphs.automaton import Start
+from nlu.graphs.concepts import UNKNOWN, ConceptModels, Segment, Weights
+from nlu.graphs.sequences import EDGE, OrderModel, Solution, best_sequences
+from nlu.meaning.converter import Meaning, convert
+from nlu.meaning.sentence import WEAK, Sentence, captures, tags
+from nlu.words.guesses import NO_WORD
+
+_CONCEPT = 1.1
+_BACKGROUND = 1.0
+_ORDER_SCALE = 0.2
+_FAVOURED = 0.9
+_WEAK = 0.4
+_OTHER_TASK = 1.5
+_OTHER_TASK_UNASKED = 8.0
+_UNUSED_NAME = 3.0
+_WIDTH = 8
+_BEAM = 10.0
+_UNASKED = {"any_name": 1.2, "any_place": 0.4, "any_number": 0.3, "spelling": 3.0, "rank": 0.3}
+"""What a bare value costs when the question does not call for it."""
+_REQUESTS = ("book_room", "change_booking", "cancel_booking", "hotel_question", "find_train")
+
+
+@dataclass(frozen=True)
+class Counts:
+    """What the labelled examples show."""
+
+    sequences: Sequence[Sequence[str]] = ()
+    rules: Mapping[tuple[str, int], int] = field(default_factory=dict)
+
+
+@dataclass
+class Candidate:
+    solution: Solution
+    meaning: Meaning
+    score: float
+    acoustic: float | None = None
+    """The log-likelihood of its words on the audio, if they were verified."""
+
+
+def concepts_of(grammar: Grammar) -> list[str]:
+    """The nets that the parser looks for. A grammar may have frames for other uses too."""
+    names = (grammar.frames.get(frame, ()) for frame in ("background", "common", *get_args(Task)))
+    return [name for name in dict.fromkeys(sum(names, ())) if name in grammar.nets]
+
+
+def _rule_scores(
+    grammar: Grammar, seen: Mapping[tuple[str, int], int]
+) -> dict[tuple[str, int], float]:
+    """Each rule's share of its concept: the grammar's weights are a prior for the counts."""
+    scores = {}
+    for concept in concepts_of(grammar):
+        rules = grammar.nets[concept].rules
+        weights = [rule.weight + seen.get((concept, i), 0) for i, rule in enumerate(rules)]
+        total = sum(weights) or 1.0
+        scores |= {(concept, i): math.log(max(w / total, 1e-9)) for i, w in enumerate(weights)}
+    return scores
+
+
+class Decoder:
+    def __init__(self, grammar: Grammar, counts: Counts, start: Start | None = None) -> None:
+        self.grammar = grammar
+        concepts = concepts_of(grammar)
+        start = start or Start(grammar, concepts)
+        self.models = ConceptModels(start, _rule_scores(grammar, counts.rules), Weights())
+        self.background = frozenset(grammar.frames.get("background", ()))
+        self._transparent = self.background | {UNKNOWN}
+        self._allowed = {
+            task: self._transparent.union(*(grammar.frames.get(f, ()) for f in ("common", task)))
+            for task in get_args(Task)
+        }
+        order = OrderModel(counts.sequences, concepts)
+
+        @lru_cache(maxsize=8192)
+        def transition(previous: str, concept: str) -> float:
+            cost = 0.0 if concept == EDGE else _CONCEPT
+            return _ORDER_SCALE * order.log_probability(previous, concept) - cost
+
+        self._transition = transition
+
+    def _favoured(self, task: Task, context: Context) -> Iterable[str]:
+        frame = CONFIRMATION if context.expects == CONFIRMATION else f"{task}.{context.expects}"
+        return self.grammar.frames.get(frame, ())
+
+    def _prior(self, segment: Segment, favoured: frozenset[str]) -> float:
+        concept = segment.concept
+        if concept in self._transparent:
+            return 0.0 if concept == UNKNOWN else -_BACKGROUND
+        prior = -_WEAK if segment.parts and WEAK in tags(segment) else 0.0
+        if concept in favoured:
+            # By the word, or it would pay to cut one answer into two.
+            return prior + _FAVOURED
+        prior -= _UNASKED.get(concept, 0.0)
+        if concept == "introduction" and segment.guess > (NO_WORD + 0.5) * len(captures(segment)):
+            prior -= _UNUSED_NAME
+        return prior
+
+    def solutions(
+        self, segments: list[Segment], size: int, task: Task, context: Context
+    ) -> list[Solution]:
+        favoured, allowed = frozenset(self._favoured(task, context)), self._allowed[task]
+        arcs: list[list[tuple[Segment, float]]] = [[] for _ in range(size)]
+        padding: dict[tuple[int, int], tuple[Segment, float]] = {}
+        for segment in segments:
+            if segment.concept not in allowed:
+                continue
+            scored = segment, segment.score + self._prior(segment, favoured)
+            if segment.concept not in self._transparent:
+                arcs[segment.source].append(scored)
+            elif scored[1] > padding.get(segment[1:3], (None, -math.inf))[1]:
+                padding[segment.source, segment.target] = scored
+        for scored in padding.values():
+            arcs[scored[0].source].append(scored)
+        return best_sequences(arcs, self._transition, self._transparent, _WIDTH, _BEAM)
+
+    def candidates(
+        self, segments: list[Segment], size: int, context: Context, now: datetime, is_question: bool
+    ) -> list[Candidate]:
+        """The solutions under each task, best first."""
+        found = []
+        for task in get_args(Task):
+            for solution in self.solutions(segments, size, task, context):
+                found.append(
+                    (
+                        solution.score - _OTHER_TASK * (context.task not in (None, task)),
+                        task,
+                        solution,
+                    )
+                )
+        found.sort(key=lambda entry: -entry[0])
+        candidates: list[Candidate] = []
+        for score, task, solution in found:
+            if candidates and score < max(c.score for c in candidates) - _BEAM:
+                break
+            sentence = Sentence(solution.segments, self.background, task, context, now, is_question)
+            meaning = convert(sentence)
+            candidates.append(Candidate(solution, meaning, score - _implausibility(meaning)))
+        return sorted(candidates, key=lambda candidate: -candidate.score)
+
+
+def _implausibility(meaning: Meaning) -> float:
+    """A caller may change task, but says so: a town alone does not turn a booking into a trip."""
+    sentence = meaning.sentence
+    if sentence.context.task in (None, sentence.task):
+        return 0.0
+    asks = meaning.intent in _REQUESTS and meaning.filled.slots.keys() not in ({"topic"}, {"asks"})
+    specific = meaning.filled.slots.get("topic", "price") != "price"
+    return 0.0 if asks or specific else _OTHER_TASK_UNASKED
+
+
+def count(candidates: Iterable[Candidate]) -> Counts:
+    sequences, rules = [], Counter[tuple[str, int]]()
+    for candidate in candidates:
+        sentence = candidate.meaning.sentence
+        sequences.append([s.concept for s in sentence.content if s.concept != UNKNOWN])
+        rules.update((s.concept, s.rule) for s in sentence.segments if s.concept != UNKNOWN)
+    return Counts(sequences, rules)

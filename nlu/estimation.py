@@ -1,0 +1,79 @@
+"""Estimates the models from labelled examples.
+
+An example has a frame but no segmentation, so the parser supplies one: its best solution with
+that frame. Those give the counts. An example that no solution fits lends its unknown words to
+the grammar, as a new phrase for what was missed.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from grammars.model import Grammar, Rule, phrase_rule
+from grammars.text import fold
+from nlu.decoder import Candidate, Counts, count
+from nlu.frame import Frame
+from nlu.labelled import Labelled
+
+Decode = Callable[[Labelled], list[Candidate]]
+
+_CONCEPT_OF_INTENT = {
+    "change_booking": "change",
+    "cancel_booking": "cancel",
+    "find_train": "train",
+    "out_of_scope": "elsewhere",
+    "no_input": "filler",
+    "inform": "aside",
+}
+_OPEN_SLOTS = ("name", "origin", "destination", "booking_code")
+
+
+@dataclass(frozen=True)
+class Estimate:
+    counts: Counts
+    phrases: tuple[tuple[str, Rule], ...]
+    """New rules, each with its concept."""
+
+    def extend(self, grammar: Grammar) -> Grammar:
+        nets = dict(grammar.nets)
+        for concept, rule in self.phrases:
+            if concept in nets:
+                nets[concept] = replace(nets[concept], rules=(*nets[concept].rules, rule))
+        return replace(grammar, nets=nets) if self.phrases else grammar
+
+
+def _fits(candidate: Candidate, frame: Frame) -> bool:
+    found = {slot: fold(str(value)) for slot, value in candidate.meaning.filled.slots.items()}
+    wanted = {slot: fold(str(value)) for slot, value in frame.slots.items()}
+    return candidate.meaning.intent == frame.intent and found == wanted
+
+
+def _new_phrases(
+    best: Candidate, frame: Frame, raw_slots: Iterable[str]
+) -> Iterator[tuple[str, Rule]]:
+    sentence = best.meaning.sentence
+    unknown = [i for i, segment in enumerate(sentence.segments) if segment.concept == "unknown"]
+    missed = [slot for slot in frame.slots if slot not in raw_slots]
+    stretch = sentence.segments[unknown[0] : unknown[-1] + 1] if unknown else sentence.segments
+    words = [word for segment in stretch for word in segment.words]
+    if not words or len(missed) > 1:
+        return
+    if not missed:
+        yield _CONCEPT_OF_INTENT.get(frame.intent, frame.intent), phrase_rule(words)
+        return
+    slot, value = missed[0], str(frame.slots[missed[0]]).lower()
+    # A date or a name in one example says nothing of the next day or the next caller.
+    if slot not in _OPEN_SLOTS and not set(value) & set("-: "):
+        yield slot, phrase_rule(words)._replace(value=value)
+
+
+def estimate(examples: Iterable[Labelled], decode: Decode) -> Estimate:
+    aligned: list[Candidate] = []
+    phrases: list[tuple[str, Rule]] = []
+    for example in examples:
+        candidates = decode(example)
+        fitting = next((c for c in candidates if _fits(c, example.frame)), None)
+        if fitting:
+            aligned.append(fitting)
+        if candidates and fitting is not candidates[0]:
+            phrases += _new_phrases(candidates[0], example.frame, candidates[0].meaning.heard_slots)
+    return Estimate(count(aligned), tuple(phrases))

@@ -1,0 +1,1 @@
+"""From hypotheses to a word graph, a concept graph and the best concept sequences."""

@@ -1,0 +1,1 @@
+"""From a sequence of concepts to a frame."""

@@ -1,0 +1,123 @@
+"""The frame converter: one concept sequence to one meaning."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from nlu.frame import Intent, SlotValue
+from nlu.meaning.intents import intent_of
+from nlu.meaning.roles import assign_slots
+from nlu.meaning.scope import is_off_topic
+from nlu.meaning.sentence import Sentence, tags
+from nlu.meaning.slots import Filled, fill
+from nlu.meaning.values import Said, said_values
+from nlu.words.function_words import RESTORABLE, word_set
+
+_WITH_SLOTS = (
+    "book_room",
+    "change_booking",
+    "cancel_booking",
+    "hotel_question",
+    "find_train",
+    "inform",
+    "affirm",
+    "deny",
+)
+_LEADS_ON = (RESTORABLE - {"una", "uno"}) | word_set(
+    "e ed o oppure ma però che non tra fra fino verso entro meno anzi cioè ehm allora dunque mio mia"
+    " vorrei volevo cerco serve siamo sono chiamo nome"
+)
+_BY_ROLE = {
+    "hotel": {
+        "date": "check_in",
+        "arriving": "check_in",
+        "leaving": "check_out",
+        "room": "room_type",
+    },
+    "trains": {"returning": "return_date", "timetable": "depart_after"},
+}
+
+
+@dataclass(frozen=True)
+class Meaning:
+    sentence: Sentence
+    intent: Intent
+    filled: Filled
+    heard_slots: frozenset[str]
+    """The slots that had a value, even if the sentence was then found to be off the subject."""
+
+    @cached_property
+    def key(self) -> tuple[Intent, frozenset[tuple[str, SlotValue]]]:
+        """Equal for two meanings with the same frame."""
+        return self.intent, frozenset(self.filled.slots.items())
+
+    @property
+    def mentions(self) -> list[str]:
+        """Slots named without a value."""
+        sentence, by_role = self.sentence, _BY_ROLE[self.sentence.task]
+        if self.intent not in ("inform", "deny", "affirm", "change_booking", "find_train"):
+            return []
+        named = [tags(s)[0] for s in sentence.content if s.concept == "mention" and s.parts]
+        if self.intent in ("deny", "change_booking") and not self.filled.slots:
+            named += [s.concept for s in sentence.content if s.concept in by_role]
+        elif sentence.has("returning") and not {"origin", "date"} & self.filled.slots.keys():
+            named.append("returning")
+        if self.intent == "affirm" and not sentence.has("hedge", "change", "negation", "deny"):
+            return []
+        slots = dict.fromkeys(by_role.get(name, name) for name in named)
+        return [slot for slot in slots if slot not in self.filled.slots]
+
+    @property
+    def requested_language(self) -> str | None:
+        asked = [s for s in self.sentence.content if s.concept == "language" and s.parts]
+        if not asked or self.intent == "out_of_scope":
+            return None
+        denied = self.sentence.has("negation") and len(asked) == 1
+        code = tags(asked[-1])[0]
+        return ("en" if code == "it" else None) if denied else code
+
+    @property
+    def unfinished(self) -> bool:
+        words = [word for segment in self.sentence.segments for word in segment.words]
+        if any(
+            p.slot == "booking_code" and len(str(p.options[0])) < 6 for p in self.filled.problems
+        ):
+            return True
+        last = next((s for s in reversed(self.sentence.segments) if s.words), None)
+        if last is None or last.concept in ("spelling", "affirm", "repeat"):
+            return False
+        return words[-1] in _LEADS_ON and not (words[-1] == "ehm" and self.intent == "affirm")
+
+
+def _in_answer(sentence: Sentence, values: list[Said]) -> None:
+    """Words that are a value only because of the question."""
+    for said in values:
+        if said.slot == "topic" and said.value == "breakfast":
+            asks = sentence.has("question") or sentence.is_question or "è" in said.segment.words
+            books = sentence.has("room_type", "reserve", "nights") and said.segment.words[0] != "la"
+            if not asks and (
+                books or (sentence.expects == "breakfast" and not sentence.unknown_words)
+            ):
+                said.slot, said.value, said.negated = "breakfast", not said.negated, False
+        elif said.slot == "breakfast" and said.value is True:
+            about_stay = sentence.has("room", "room_type", "reserve", "nights", "change", "booking")
+            if not about_stay and not sentence.expects and sentence.is_question:
+                said.slot, said.value = "topic", "breakfast"
+    if sentence.expects == "children" and not any(said.slot == "children" for said in values):
+        nobody = [segment for segment in sentence.content if segment.concept == "nobody"]
+        values += [Said("children", 0, segment, []) for segment in nobody[:1]]
+
+
+def convert(sentence: Sentence) -> Meaning:
+    values = said_values(sentence)
+    _in_answer(sentence, values)
+    filled = fill(sentence, assign_slots(sentence, values))
+    intent, heard_slots = intent_of(sentence, filled), frozenset(filled.slots)
+    if is_off_topic(sentence, intent, filled):
+        intent = "out_of_scope"
+    if intent not in _WITH_SLOTS:
+        filled = Filled()
+    elif intent != "hotel_question":
+        filled.drop("topic")
+    elif filled.slots["topic"] != "price":
+        filled.drop("breakfast")
+    return Meaning(sentence, intent, filled, heard_slots)

@@ -1,0 +1,123 @@
+"""Whether a sentence asks for something of the hotel or of the railway."""
+
+from nlu.frame import Intent
+from nlu.meaning.sentence import Sentence
+from nlu.meaning.slots import Filled
+
+_STAY = ("check_in", "check_out", "nights", "adults", "children", "rooms", "room_type")
+_ROOM = ("room", "room_type", "rooms")
+
+
+def answers(sentence: Sentence, filled: Filled) -> bool:
+    """Whether the sentence gives a value for the slot that was asked for."""
+    expects = sentence.expects
+    return expects in filled.slots or any(problem.slot == expects for problem in filled.problems)
+
+
+def _existing_booking(sentence: Sentence, filled: Filled) -> Intent | None:
+    named = sentence.has("booking") or "booking_code" in filled.slots
+    plain = not sentence.unknown_words and not sentence.has("elsewhere")
+    if sentence.tagged("cancel", "everything") and not named and sentence.expects:
+        return "restart"
+    if sentence.states("cancel"):
+        return "cancel_booking"
+    if sentence.has("cancel") and not _is_denied(sentence, "cancel"):
+        if "breakfast" in filled.slots or (sentence.has("change") and named):
+            return "change_booking"
+        if named or plain or sentence.has(*_ROOM):
+            return "cancel_booking"
+    if sentence.has("change") and named:
+        return "change_booking"
+    if sentence.expects:
+        return None
+    about_stay = sentence.has("mention", "arriving", "leaving", *_ROOM) or bool(filled.slots)
+    if sentence.states("change") and (about_stay or plain):
+        return "change_booking"
+    if sentence.has("change") and plain and about_stay and not sentence.has("reserve"):
+        return "change_booking"
+    has_news = any(slot in filled.slots for slot in (*_STAY, "breakfast"))
+    made = sentence.tagged("booking", "made") and "topic" not in filled.slots
+    return "change_booking" if made and (has_news or not sentence.has("reserve")) else None
+
+
+def _is_denied(sentence: Sentence, concept: str) -> bool:
+    pairs = zip(sentence.content, sentence.content[1:], strict=False)
+    return any(a.concept == "negation" and b.concept == concept for a, b in pairs)
+
+
+def _asks_for_room(sentence: Sentence, filled: Filled) -> bool:
+    stay = [slot for slot in _STAY if slot in filled.slots]
+    if sentence.has("book_room"):
+        return True
+    if sentence.has("reserve"):
+        return sentence.has("hotel", *_ROOM) or bool(stay) or not sentence.unknown_words
+    if sentence.has("want") and sentence.has("hotel", "nights", *_ROOM):
+        return True
+    if sentence.expects or sentence.has("correction", "negation", "deny"):
+        return False
+    if sentence.has("booking", "staying") and stay:
+        return True
+    if sentence.has("want") and stay and sentence.context.task == "hotel":
+        return sentence.has("adults", "check_in", "any_date", "for_number")
+    return sentence.has("hotel", *_ROOM) and (bool(stay) or not sentence.unknown_words)
+
+
+def hotel_request(sentence: Sentence, filled: Filled) -> Intent | None:
+    topic = filled.slots.get("topic")
+    if topic == "cancellation_policy":
+        return "hotel_question"
+    if existing := _existing_booking(sentence, filled):
+        return existing
+    books = _asks_for_room(sentence, filled)
+    if topic:
+        # "Vorrei prenotare una doppia, ho un cane" books; "avete camere con il wifi?" asks.
+        has_stay = any(slot in filled.slots for slot in _STAY[:3])
+        booking_first = sentence.has("reserve") or (has_stay and sentence.has(*_ROOM))
+        asks = topic in ("price", "payment") or not (books and booking_first)
+        return "hotel_question" if asks else "book_room"
+    if books and sentence.expects and not sentence.confirming:
+        explicit = sentence.has("reserve", "book_room")
+        return (
+            "book_room"
+            if (explicit and len(filled.slots) != 1)
+            or not filled.slots
+            or (explicit and not answers(sentence, filled))
+            else None
+        )
+    return "book_room" if books else None
+
+
+def train_request(sentence: Sentence, filled: Filled) -> Intent | None:
+    slots = filled.slots
+    places = sum(slot in slots for slot in ("origin", "destination"))
+    if "asks" in slots:
+        return "find_train"
+    names_train = sentence.has("train", "ticket", "timetable") or sentence.tagged("choice", "train")
+    if sentence.expects and not sentence.confirming:
+        if answers(sentence, filled) and not (names_train and places == 2):
+            return None
+        return (
+            "find_train"
+            if names_train
+            and (places or sentence.has("want", "question") or not slots or "choice" in slots)
+            else None
+        )
+    if names_train:
+        return "find_train"
+    if sentence.confirming or sentence.has("correction", "negation", "deny"):
+        return None
+    asking = sentence.has("want", "question", "travel", "reserve") or sentence.is_question
+    if places == 2 or (
+        places and (asking or sentence.has("train_type", "direct", "leaving", "arriving", "choice"))
+    ):
+        return "find_train"
+    if slots.get("choice") in ("next", "previous", "last") or sentence.tagged(
+        "returning", "round_trip"
+    ):
+        return "find_train"
+    in_trains = sentence.context.task == "trains"
+    if asking and (
+        sentence.has("train_type", "direct") or (in_trains and (slots or sentence.has("returning")))
+    ):
+        return "find_train"
+    return None

@@ -1,0 +1,76 @@
+"""A solution as the frame converter sees it: its concepts in order, without the padding."""
+
+import datetime as dt
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from grammars.context import CONFIRMATION, Context, Task
+from nlu.graphs.concepts import UNKNOWN, Segment
+from nlu.graphs.edges import TAG, Part
+
+WEAK = "weak"
+"""The tag of a phrase that has its meaning only when little else is said: "come", "bene"."""
+
+
+def tags(segment: Segment) -> list[str]:
+    return [tag for part in segment.parts if part.kind == TAG for tag in part.value.split()]
+
+
+def captures(segment: Segment) -> list[Part]:
+    return [part for part in segment.parts if part.kind != TAG]
+
+
+@dataclass(frozen=True)
+class Sentence:
+    segments: Sequence[Segment]
+    background: Collection[str]
+    task: Task
+    """The task under which the words were read; the context's may be another, or none."""
+    context: Context
+    now: dt.datetime
+    is_question: bool = False
+
+    @property
+    def expects(self) -> str | None:
+        return self.context.expects if self.context.task in (None, self.task) else None
+
+    @property
+    def confirming(self) -> bool:
+        return self.context.expects == CONFIRMATION
+
+    @cached_property
+    def content(self) -> list[Segment]:
+        return [s for s in self.segments if s.concept not in self.background and s.words]
+
+    @cached_property
+    def concepts(self) -> set[str]:
+        return {segment.concept for segment in self.segments if segment.words}
+
+    @cached_property
+    def unknown_words(self) -> int:
+        return sum(len(s.words) for s in self.segments if s.concept == UNKNOWN)
+
+    def has(self, *concepts: str) -> bool:
+        return not self.concepts.isdisjoint(concepts)
+
+    def tagged(self, concept: str, tag: str) -> bool:
+        return any(s.concept == concept and tag in tags(s) for s in self.content)
+
+    def states(self, *concepts: str) -> bool:
+        """Whether one of the concepts is there in a phrase that leaves no doubt, and not denied."""
+        return any(
+            segment.concept in concepts
+            and WEAK not in tags(segment)
+            and not (index and self.content[index - 1].concept == "negation")
+            for index, segment in enumerate(self.content)
+        )
+
+    def unknown_runs(self) -> list[list[str]]:
+        runs: list[list[str]] = [[]]
+        for segment in self.segments:
+            if segment.concept == UNKNOWN:
+                runs[-1] += segment.words
+            elif runs[-1]:
+                runs.append([])
+        return [run for run in runs if run]

@@ -1,0 +1,52 @@
+"""Names spelled in letters or towns: "erre o doppia esse i", "D come Domodossola"."""
+
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+
+from grammars.text import fold
+from nlu.graphs.edges import TAG, Part
+
+_SIMILAR = 0.5
+
+
+def spelled(parts: Sequence[Part]) -> str:
+    letters: list[str] = []
+    times, example_ahead, last_was_letter = 1, False, False
+    for part in parts:
+        if part.kind != TAG:
+            initial = fold(part.words[0])[0]
+            if example_ahead and last_was_letter:
+                # The town is the easier of the two to hear: "ti come Domodossola" is a D.
+                if not part.words[0].startswith(letters[-1]) and letters[-1] in "bcdgptv":
+                    letters[-1] = initial
+            else:
+                letters.append(initial)
+            example_ahead = last_was_letter = False
+        elif part.value == "example":
+            example_ahead, last_was_letter = True, False
+        elif part.value == "double":
+            times = 2
+        else:
+            example_ahead &= not last_was_letter
+            letters += [part.value] * times
+            times, last_was_letter = 1, True
+    return "".join(letters).replace("_", " ").strip().title()
+
+
+def respelled(name: str, spelling: str) -> str:
+    """The name with the spelling in place of the words that it spells."""
+    words = name.split()
+    runs = [(i, j) for i in range(len(words)) for j in range(i + 1, len(words) + 1)]
+
+    def letters(run: tuple[int, int]) -> str:
+        return "".join(filter(str.isalpha, fold("".join(words[run[0] : run[1]]))))
+
+    def likeness(run: tuple[int, int]) -> float:
+        return SequenceMatcher(None, letters(run), fold(spelling)).ratio()
+
+    best = max(runs, key=likeness)
+    if letters(best).startswith(fold(spelling)):
+        return name
+    if likeness(best) < _SIMILAR:
+        return f"{name} {spelling}"
+    return " ".join([*words[: best[0]], spelling, *words[best[1] :]])

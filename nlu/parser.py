@@ -1,0 +1,119 @@
+"""Hypotheses in, understanding out."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from grammars.context import Context
+from grammars.language import Language
+from grammars.text import join_words
+from grammars.wordgraph import FILLER, Heard, WordGraph
+from nlu import confidence
+from nlu.decoder import Candidate, Counts, Decoder
+from nlu.estimation import Estimate, estimate
+from nlu.frame import Frame, Understanding
+from nlu.graphs.concepts import Segment
+from nlu.graphs.edges import EdgeGraph
+from nlu.labelled import LABEL_TIME, Labelled, read_labelled
+from nlu.meaning.intents import is_hedged
+from nlu.verification import verify
+from nlu.words.hypotheses import check_limits, word_graph
+from nlu.words.lexicon import Lexicon
+from nlu.words.written import capitalised
+
+_DECODERS: dict[int, Decoder] = {}
+"""The latest few, by grammar and examples: a learned word or a new timetable changes neither."""
+_KEPT_DECODERS = 4
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """Every stage of one parse."""
+
+    heard: Heard
+    context: Context
+    words: WordGraph
+    edges: EdgeGraph
+    segments: list[Segment]
+    candidates: list[Candidate]
+    """Best first, and never empty."""
+
+
+class Parser:
+    """Immutable once built, so threads can share it."""
+
+    def __init__(self, language: Language, *, use_lemmas: bool = True) -> None:
+        self.language = language
+        self._lexicon = Lexicon(language, use_lemmas=use_lemmas)
+        grammar = language.grammar
+        rules = tuple((name, net.rules) for name, net in grammar.nets.items())
+        key = hash((rules, *grammar.frames.items(), *language.examples.items(), use_lemmas))
+        decoder = _DECODERS.get(key)
+        if decoder is None:
+            self._decoder = Decoder(grammar, Counts())
+            found = self._estimate()
+            start = None if found.phrases else self._decoder.models.start
+            decoder = _DECODERS[key] = Decoder(found.extend(grammar), found.counts, start)
+            for stale in list(_DECODERS)[:-_KEPT_DECODERS]:
+                _DECODERS.pop(stale, None)
+        self._decoder = decoder
+
+    def _estimate(self) -> Estimate:
+        def decode(example: Labelled) -> list[Candidate]:
+            heard = Heard.from_text(example.text or "")
+            return self.analyse(heard, example.context, LABEL_TIME).candidates
+
+        files = self.language.examples.items()
+        examples = (example for name, text in files for example in read_labelled(text, name))
+        return estimate((e for e in examples if e.text and e.context.language == "it"), decode)
+
+    def analyse(self, heard: Heard, context: Context, now: datetime) -> Analysis:
+        check_limits(heard)
+        words = self._lexicon.rewrite(word_graph(heard))
+        edges = self._lexicon.label(words, now.date(), capitalised(heard.text))
+        models = self._decoder.models
+        segments = models.concept_graph(edges, misheard=heard.rescore is not None)
+        is_question = heard.text.rstrip().endswith("?")
+        candidates = self._decoder.candidates(segments, words.size, context, now, is_question)
+        if heard.rescore:
+            candidates = verify(candidates, heard.rescore, models.weights)
+        return Analysis(heard, context, words, edges, segments, candidates)
+
+    def parse(self, heard: Heard, context: Context, now: datetime) -> Understanding:
+        """Raises `TooLargeError` above the limits in `nlu.words.hypotheses`."""
+        return understanding(self.analyse(heard, context, now))
+
+    def explain(self, heard: Heard, context: Context, now: datetime) -> dict[str, Any]:
+        """Every stage as JSON. `nlu.drawing.draw` makes an SVG of its two graphs."""
+        from nlu.explanation import explanation
+
+        analysis = self.analyse(heard, context, now)
+        return explanation(analysis, understanding(analysis))
+
+
+def understanding(analysis: Analysis) -> Understanding:
+    heard, candidates = analysis.heard, analysis.candidates
+    meaning = candidates[0].meaning
+    filled, sentence = meaning.filled, meaning.sentence
+    details = {slot: filled.detail(slot) for slot in filled.slots}
+    for slot, detail in details.items():
+        features = confidence.slot_features(candidates, heard, slot)
+        detail.confidence = round(confidence.probability("slot", features) * heard.confidence, 3)
+        detail.alternatives = confidence.alternatives(candidates, slot)
+    sure = confidence.probability("frame", confidence.frame_features(candidates, heard))
+    one_reading = not heard.lattice and sum(map(len, heard.nbest)) <= 1 and not heard.rescore
+    words = [word for word in candidates[0].solution.words if word != FILLER]
+    spoken = heard.language if heard.language != "it" else analysis.context.language
+    return Understanding(
+        text=heard.text if one_reading else join_words(words),
+        confidence=round(sure * heard.confidence, 3) if heard.text else 1.0,
+        frame=Frame(intent=meaning.intent, slots=filled.slots),
+        details=details,
+        problems=filled.problems,
+        negated=filled.negated,
+        mentions=meaning.mentions,
+        unknown=[join_words(run) for run in sentence.unknown_runs()],
+        hedged=is_hedged(sentence, meaning.intent),
+        unfinished=meaning.unfinished,
+        language=meaning.requested_language or spoken,
+    )

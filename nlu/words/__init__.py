@@ -1,0 +1,1 @@
+"""From what was typed or heard to words, lemmas and word classes."""

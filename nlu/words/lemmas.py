@@ -1,0 +1,43 @@
+"""What the parser asks of the morphology, remembered word by word."""
+
+from functools import lru_cache
+
+from grammars.morphology import analyse
+from grammars.morphology.lexicon import dictionary_lemma
+from grammars.text import fold
+
+_MIN_WEIGHT = 0.05
+
+
+@lru_cache(maxsize=50_000)
+def folded(word: str) -> str:
+    """Without accents or an apostrophe, which typists and recognizers both get wrong."""
+    return fold(word).rstrip("'")
+
+
+@lru_cache(maxsize=20_000)
+def lemmas(word: str) -> tuple[str, ...]:
+    if not word.isalpha():
+        return ()
+    return tuple(dict.fromkeys(r.lemma for r in analyse(word) if r.weight >= _MIN_WEIGHT))
+
+
+@lru_cache(maxsize=20_000)
+def is_common_word(word: str) -> bool:
+    """Whether the dictionary has it, as a word and not as a name."""
+    found = dictionary_lemma(word)
+    if found is None and word.isalpha() and (reading := analyse(word)[0]).attached:
+        found = dictionary_lemma(reading.lemma)
+    return found is not None and found.islower()
+
+
+@lru_cache(maxsize=20_000)
+def could_name(word: str) -> bool:
+    """Nouns and adjectives are often surnames and towns; verbs and adverbs seldom are."""
+    reading = analyse(word)[0]
+    return reading.pos in ("NOUN", "ADJ", "PROPN") or "V.PTCP" in reading.features
+
+
+@lru_cache(maxsize=20_000)
+def is_third_person(word: str) -> bool:
+    return word.isalpha() and any("3" in r.features and r.weight > 0.2 for r in analyse(word))

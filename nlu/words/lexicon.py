@@ -1,0 +1,78 @@
+"""Labels a word graph with all that its words can be: themselves, lemmas and class members."""
+
+import datetime as dt
+
+from grammars.language import Language
+from grammars.wordgraph import SKIP, WordGraph
+from nlu.graphs.edges import Edge, EdgeGraph, Part, class_symbol, lemma_symbol
+from nlu.words.function_words import FUNCTION_WORDS
+from nlu.words.guesses import Guesser, name_case
+from nlu.words.lemmas import folded, lemmas
+from nlu.words.phrases import PhraseIndex
+from nlu.words.quantities import quantity_edges
+from nlu.words.rewriting import Rewriter
+
+_NEW_FORM = 0.6
+_OTHER_FORM = 2.0
+"""A word that the grammar has somewhere is seldom just another form of a lemma."""
+_ALSO_A_WORD = 0.7
+
+
+class Lexicon:
+    def __init__(self, language: Language, *, use_lemmas: bool = True) -> None:
+        self._words = frozenset(language.grammar.words())
+        self._lemmas = {net.lemma for net in language.grammar.nets.values() if use_lemmas}
+        self._rewriter = Rewriter(language, self._words, by_lemma=use_lemmas)
+        members = [
+            (tuple(map(folded, phrase)), name, language.spellings.get(phrase) or name_case(phrase))
+            for name, phrases in language.classes.items()
+            for phrase in phrases
+        ]
+        self._members = PhraseIndex((key, (name, written)) for key, name, written in members)
+        self._places = {key[0] for key, name, _ in members if name == "place" and len(key) == 1}
+
+    def rewrite(self, graph: WordGraph) -> WordGraph:
+        return self._rewriter.rewrite(graph)
+
+    def label(self, graph: WordGraph, today: dt.date, capitalised: frozenset[str]) -> EdgeGraph:
+        outgoing = graph.outgoing()
+        guesser = Guesser(
+            self._words,
+            lambda word: (folded(word),) in self._members,
+            lambda word: folded(word) in self._places,
+            capitalised,
+        )
+        edges: EdgeGraph = [[] for _ in outgoing]
+        for node, arcs in enumerate(outgoing):
+            here = edges[node]
+            for arc in arcs:
+                words = () if arc.word == SKIP else (arc.word,)
+                here.append(Edge(arc.target, arc.word, words, arc.score))
+                if self._lemmas and arc.word not in FUNCTION_WORDS:
+                    doubt = _OTHER_FORM if arc.word in self._words else _NEW_FORM
+                    here += [
+                        Edge(arc.target, lemma_symbol(lemma), words, arc.score, doubt)
+                        for lemma in lemmas(arc.word)
+                        if lemma in self._lemmas
+                    ]
+            listed = set()
+            for path, (name, written) in self._members.matches(outgoing, node, _key):
+                words = tuple(arc.word for arc in path)
+                doubt = _ALSO_A_WORD * (len(words) == 1 and words[0] in self._words)
+                part = Part(name, _as_said(written, words), words)
+                heard = sum(arc.score for arc in path)
+                here.append(Edge(path[-1].target, class_symbol(name), words, heard, doubt, part))
+                listed.add((class_symbol(name), words))
+            here += [e for e in guesser.edges(outgoing, node) if (e.symbol, e.words) not in listed]
+        for node, edge in quantity_edges(outgoing, today):
+            edges[node].append(edge)
+        return edges
+
+
+def _key(word: str) -> tuple[str]:
+    return (folded(word),)
+
+
+def _as_said(written: str, words: tuple[str, ...]) -> str:
+    """A list's own spelling, unless it is all in capitals or in lower case."""
+    return name_case(words) if written.isupper() or written.islower() else written

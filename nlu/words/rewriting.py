@@ -1,0 +1,114 @@
+"""Adds to a word graph what its words may stand for: shorthand, slips and learned synonyms."""
+
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from grammars.datafile import data_lines
+from grammars.language import Language
+from grammars.numbers import MONTHS, WEEKDAYS, is_quantity_word
+from grammars.text import tokenize
+from grammars.wordgraph import Arc, WordGraph
+from nlu.graphs.paths import Detour, with_detours
+from nlu.words.function_words import word_set
+from nlu.words.lemmas import folded, is_common_word, is_third_person, lemmas
+from nlu.words.phrases import Phrase, PhraseIndex
+from nlu.words.written import slips
+
+_SHORTHAND = -0.2
+_SLIP = -1.2
+_YES = 0.5
+_MIN_SLIP_LETTERS = 5
+_MAX_SLIP_LETTERS = 20
+_AFTER_YES = word_set("va vada è conferma confermi proceda prenoti prenota grazie faccia può")
+
+
+@cache
+def _shorthand() -> PhraseIndex[Phrase]:
+    lines = (
+        line.split("=") for line in data_lines(Path(__file__).parents[1] / "data/shorthand.txt")
+    )
+    return PhraseIndex(
+        (tuple(tokenize(way)), tuple(tokenize(means)))
+        for ways, means in lines
+        for way in ways.split("|")
+    )
+
+
+class Rewriter:
+    def __init__(
+        self, language: Language, grammar_words: frozenset[str], *, by_lemma: bool
+    ) -> None:
+        self._words = grammar_words
+        self._by_lemma = by_lemma
+        self._synonyms = PhraseIndex(
+            (tuple(map(folded, phrase)), means) for phrase, means in language.synonyms
+        )
+        self._spellings: dict[str, list[str]] = {}
+        for word in sorted(grammar_words | {*MONTHS, *WEEKDAYS}):
+            self._spellings.setdefault(folded(word), []).append(word)
+        self._listed = {
+            folded(word) for phrases in language.classes.values() for p in phrases for word in p
+        }
+        self._places = {folded(word) for p in language.classes.get("place", ()) for word in p}
+
+    def rewrite(self, graph: WordGraph) -> WordGraph:
+        outgoing = graph.outgoing()
+        detours = [detour for arc in graph.arcs for detour in self._respelled(arc, outgoing)]
+        for node in range(graph.size):
+            for path, means in _shorthand().matches(outgoing, node, lambda word: (word,)):
+                detours.append(_instead(path, means, _SHORTHAND))
+        graph = with_detours(graph, detours)
+        outgoing = graph.outgoing()
+        learned = (
+            _instead(path, means, 0.0)
+            for node in range(graph.size)
+            for path, means in self._synonyms.matches(outgoing, node, self._keys)
+        )
+        return with_detours(graph, learned)
+
+    def _keys(self, word: str) -> set[str]:
+        inflected = self._by_lemma and self._synonyms and word not in self._words
+        return {folded(key) for key in (word, *(lemmas(word) if inflected else ()))}
+
+    def _respelled(self, arc: Arc, outgoing: list[list[Arc]]) -> Iterator[Detour]:
+        word = arc.word
+        if word == "si":
+            following = [next_arc.word for next_arc in outgoing[arc.target]] or [""]
+            if any(w in _AFTER_YES or not is_third_person(w) for w in following):
+                yield _instead((arc,), ("sì",), _YES)
+        elif word in ("e", "da"):
+            yield _instead((arc,), ("è" if word == "e" else "dà",), _SHORTHAND)
+        elif word in self._words or not word.rstrip("'").replace("-", "").isalpha():
+            return
+        elif "-" in word:
+            yield _instead((arc,), tuple(word.split("-")), _SHORTHAND)
+        elif folded(word) in self._spellings:
+            for spelling in self._spellings[folded(word)]:
+                yield _instead((arc,), (spelling,), _SHORTHAND)
+        else:
+            yield from (_instead((arc,), meant, _SLIP) for meant in self._meant(word))
+
+    def _meant(self, word: str) -> list[Phrase]:
+        if not 4 <= len(word) <= _MAX_SLIP_LETTERS or folded(word) in self._listed:
+            return []
+        if is_quantity_word(word) or is_common_word(word):
+            return []
+        near = slips(word, wrong_keys=len(word) >= _MIN_SLIP_LETTERS)
+        found = [
+            (w,) for key in sorted(near & self._spellings.keys()) for w in self._spellings[key]
+        ]
+        # One wrong letter makes another real town, so only the surest slips are mended in a name.
+        found += [(place,) for place in sorted(slips(word, wrong_keys=False) & self._places)]
+        halves = ((word[:cut], word[cut:]) for cut in range(1, len(word) - 2))
+        joined = (
+            (first, second)
+            for start, second in halves
+            for first in self._spellings.get(start, ())
+            if second in self._words and (len(start) > 1 or first.endswith("'"))
+        )
+        return [*found, *joined][:4]
+
+
+def _instead(path: tuple[Arc, ...], words: Phrase, score: float) -> Detour:
+    return path[0].source, path[-1].target, words, sum(arc.score for arc in path) + score
