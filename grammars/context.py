@@ -1,6 +1,6 @@
 """What the dialog is waiting for: a prior for the recognizer and the parser, never a filter."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 Task = Literal["hotel", "trains"]
@@ -14,3 +14,5 @@ class Context:
     expects: str | None = None
     """A slot's name, `CONFIRMATION` for a yes/no question, or None for an open one."""
     language: str = "it"
+    may_switch: bool = field(default=False, compare=False)
+    """No language was set for the call, so it follows the caller's."""
