@@ -6,10 +6,10 @@ from dialog.hotel.task import HotelTask
 from dialog.repair import values
 from dialog.repair.goals import follow_request, resume_parked
 from dialog.repair.moves import TRUSTED_YES, is_faint
-from dialog.repair.prompts import SIMPLER, count_turn
-from dialog.state import Phase, Question, Work
+from dialog.repair.prompts import CORRECTIONS, SIMPLER, count_turn, pending_question
+from dialog.state import HotelNotes, Phase, Question, Work
 from dialog.trains.task import TrainTask
-from dialog.turn import TaskRules, Turn, describe
+from dialog.turn import TaskRules, Turn
 from nlu.frame import Understanding
 
 _MAX_UNEXPLAINED_WORDS = 2
@@ -94,7 +94,7 @@ class Call:
         self._take_in_the_rest()
 
     def go_on(self) -> None:
-        if self.asked.name == "ask_correction" and self.turn.work.objected:
+        if self.asked.name in CORRECTIONS and self.turn.work.objected:
             self.turn.work.objected = False
         elif self.turn.work.goal is None or self.asked.phase == "answered":
             self.again = self.turn.question("open", "ask_request_again")
@@ -120,7 +120,7 @@ class Call:
             self.recover()
 
     def wind_down(self) -> None:
-        if self.asked.name == "ask_correction":
+        if self.asked.name in (*CORRECTIONS, "ask_change"):
             self._abandon()
         elif self.asked.phase == "answered" or self.turn.state.outcome:
             self.take_leave()
@@ -165,9 +165,11 @@ class Call:
             turn.refuse("not_heard")
         elif _is_indifferent(heard, turn.state.failures) and self.trains.waive(self.asked):
             pass
+        elif heard.frame.intent == "goodbye" and self.phase != "confirming":
+            turn.say("you_are_welcome")
         elif heard.hedged:
             turn.refuse("need_clear_answer" if self.phase == "confirming" else "take_your_time")
-        elif heard.frame.intent == "out_of_scope" and _is_a_remark(heard):
+        elif heard.frame.intent == "out_of_scope" and _is_a_remark(heard, self.asked):
             turn.refuse("off_topic")
         else:
             turn.refuse("not_understood")
@@ -203,20 +205,12 @@ class Call:
 
     def _next_question(self) -> Question:
         turn, work = self.turn, self.turn.work
-        if work.doubts:
-            if name := work.doubts.get("name") if len(work.doubts) == 1 else None:
-                letters = [c for c in str(name).split()[-1].lower() if c.isalpha()]
-                spelled = letters if "name" in work.denied else []
-                return turn.question("checking", "check_name", name=name, letters=spelled)
-            return turn.question("checking", "check_values", values=describe(work.doubts))
-        if work.reopened:
-            return self.rules.ask_for(work.reopened[0])
-        if work.objected:
-            return turn.question("open", "ask_correction")
+        if question := pending_question(turn, self.rules):
+            return question
         if work.goal:
             question = self.rules.plan()
-        elif turn.state.outcome or self.asked.phase != "open":
-            question = turn.question("answered", "anything_else")
+        elif self.asked.phase != "open" or turn.act:
+            question = turn.anything_else()
         else:
             question = turn.question("open", "ask_request")
         if question.phase == "answered" and turn.state.parked:
@@ -243,10 +237,10 @@ class Call:
 
     def _abandon(self) -> None:
         self._say_nothing_was_done()
-        self.turn.state.work = Work()
+        self.turn.state.work = Work(hotel=HotelNotes(opened=self.turn.work.hotel.opened))
         self.turn.progressed = True
         self.turn.act = "abandoned"
-        self.again = self.turn.question("answered", "anything_else")
+        self.again = self.turn.anything_else()
 
     def _say_nothing_was_done(self) -> None:
         for work in (self.turn.work, self.turn.state.parked):
@@ -254,11 +248,11 @@ class Call:
                 self.turn.say("nothing_booked" if work.goal == "book" else "nothing_changed")
 
 
-def _is_a_remark(heard: Understanding) -> bool:
-    """A word or two that mean nothing here are more likely misheard than off the subject."""
-    return len(heard.text.split()) > 2 and not is_faint(heard)
+def _is_a_remark(heard: Understanding, asked: Question) -> bool:
+    """A few words that mean nothing here are more likely a missed answer than off the subject."""
+    return len(heard.text.split()) > (4 if asked.slot else 2) and not is_faint(heard)
 
 
 def _is_indifferent(heard: Understanding, failures: int) -> bool:
-    """Clear words that hold no value ("quando capita"), or a second answer that holds none."""
+    """A "non saprei", or a second answer that holds no value."""
     return bool(failures) or heard.hedged

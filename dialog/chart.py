@@ -78,7 +78,7 @@ def mermaid() -> str:
             guard = "".join(f" [{condition.func}]" for condition in row.conditions)
             action = "".join(f" / {name}" for name in row.before)
             source = "waiting" if shared else row.source
-            edges.setdefault((source, row.dest), []).append(trigger + guard + action)
+            edges.setdefault((source, str(row.dest)), []).append(trigger + guard + action)
     lines = ["state waiting {", *(f"    {phase}" for phase in WAITING), "}"]
     lines.append(f"[*] --> {MACHINE.initial}")
     lines += [f"{a} --> {b}: {'<br>'.join(labels)}" for (a, b), labels in edges.items()]

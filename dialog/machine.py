@@ -48,6 +48,9 @@ class Dialog:
             return turn.state, Act(name="goodbye")
         if interrupted and any(line.key == state.question.name for line in state.last_lines):
             turn.state.read_back = None
+        if interrupted:
+            # Without the code a guest cannot reach the booking again.
+            turn.lines += [line for line in state.last_lines if line.key == "booked"]
         if isinstance(event, Keys):
             event = read_keys(event.digits, state, now.date(), self.timetable.place_names)
         elif event.frame.intent != "no_input":

@@ -7,7 +7,7 @@ from pydantic import BaseModel, field_validator
 from dialog.acts import Line, Values
 from dialog.timetable import Journey
 from grammars.context import CONFIRMATION, Task
-from nlu.frame import Slots, SlotValue
+from nlu.frame import Slots, SlotValue, Understanding
 
 STATE_VERSION = 1
 
@@ -51,6 +51,8 @@ class HotelNotes(BaseModel):
     """The revision of that booking from which the slots were filled."""
     mismatch: bool = False
     """The code and name held have matched nothing."""
+    early: Understanding | None = None
+    """A change asked for before the booking was opened, to be read against it afterwards."""
     workable: Slots = {}
     """The last stay that could be had, to return to if a correction leads nowhere."""
 

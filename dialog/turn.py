@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
-from typing import Any, Protocol
+from typing import Any, ClassVar, Protocol
 
 from dialog.acts import Line, Values, in_parts
 from dialog.state import Outcome, Phase, Proposal, Question, State, Work
@@ -72,6 +72,9 @@ class Turn:
     def question(self, phase: Phase, name: str, /, **values: Any) -> Question:
         return Question(phase=phase, name=name, values=in_parts(values, self.today))
 
+    def anything_else(self) -> Question:
+        return self.question("answered", "anything_else", again=self.state.phase == "answered")
+
     def ask(self, slot: str, name: str | None = None, /, **values: Any) -> Question:
         question = self.question("asking", name or f"ask_{slot}", **values)
         return question.model_copy(update={"slot": slot})
@@ -97,7 +100,7 @@ def _typed(slot: str, value: SlotValue) -> Any:
 class TaskRules(Protocol):
     """What differs between the hotel and the trains. Each is made for one turn."""
 
-    slots: tuple[str, ...]
+    slots: ClassVar[tuple[str, ...]]
     """Those it holds, in the order in which they are accepted and spoken."""
 
     def interpret(self, heard: Understanding) -> Slots:

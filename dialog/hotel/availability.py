@@ -50,7 +50,8 @@ class Availability:
         if rooms and (obstacle == "full" or not free):
             yield from self._other_days(rooms[0])
         if obstacle != "too_short":
-            yield from free[1:2]
+            same_type = [other for other in free[1:] if other.room_type == stay.room_type]
+            yield from (same_type or free[1:])[:1]
 
     def _other_rooms(self, stay: Stay) -> list[Stay]:
         """Every way to lodge the party: fewest rooms first, then the closest in price."""

@@ -5,7 +5,7 @@ from collections.abc import Container
 
 from dialog.hotel.bookings import Booking, Bookings
 from dialog.state import Question
-from dialog.turn import Turn, describe
+from dialog.turn import Turn
 from grammars.text import fold
 
 MAX_ATTEMPTS_A_CALL = 3
@@ -23,7 +23,7 @@ def identify(turn: Turn, bookings: Bookings, first_names: Container[str]) -> Boo
     if state.wrong_identities >= MAX_ATTEMPTS_A_CALL:
         return _turn_away(turn)
     if not code:
-        return turn.ask("booking_code")
+        return turn.ask("booking_code", again=False)
     if "name" not in work.slots:
         return turn.ask("name", "ask_surname")
     name = str(work.slots["name"])
@@ -35,11 +35,11 @@ def identify(turn: Turn, bookings: Bookings, first_names: Container[str]) -> Boo
         bookings.note_wrong_name(code, turn.today)
     state.wrong_identities += 1
     turn.echo.clear()
-    turn.say("no_match", values=describe({"booking_code": code, "name": name}))
+    turn.say("no_match", code=list(code), name=name)
     if state.wrong_identities >= MAX_ATTEMPTS_A_CALL:
         return _turn_away(turn)
     notes.mismatch, work.reopened = True, ["booking_code", "name"]
-    return turn.ask("booking_code")
+    return turn.ask("booking_code", again=True)
 
 
 def same_surname(said: str, booked: str, first_names: Container[str] = ()) -> bool:

@@ -12,6 +12,8 @@ from dialog.hotel.description import Hotel
 from dialog.hotel.identity import identify
 from dialog.hotel.offers import offer_instead
 from dialog.repair.dates import place_dates
+from dialog.repair.prompts import pending_question
+from dialog.repair.values import take
 from dialog.state import HotelNotes, Proposal, Question, Work
 from dialog.turn import Turn
 from nlu.frame import Slots, Understanding
@@ -30,9 +32,16 @@ class HotelTask:
 
     def interpret(self, heard: Understanding) -> Slots:
         work = self.turn.work
-        if work.goal != "book" and work.hotel.opened and "booking_code" not in heard.frame.slots:
+        code = heard.frame.slots.get("booking_code", work.hotel.opened)
+        is_open = code is not None and code == work.hotel.opened
+        if work.goal == "cancel" or (work.goal == "change" and not is_open):
+            return self._identity_alone(heard)
+        if work.goal == "change":
             self._open()
         said = place_dates(heard, work.slots, "check_in", "check_out", self.turn.today)
+        if work.goal == "change" and str(said.get("name")) in str(work.slots.get("name")).split():
+            # "Sono Rossi" does not rename Mario Rossi's booking.
+            del said["name"]
         for slot, detail in heard.details.items():
             if detail.relative and slot in said:
                 step = int(said.pop(slot))
@@ -42,7 +51,7 @@ class HotelTask:
             said.pop("breakfast", None)
         if work.goal == "book":
             said.pop("booking_code", None)
-        return {s: v for s, v in said.items() if work.goal != "cancel" or s in _IDENTITY}
+        return said
 
     def accept(self, values: Proposal) -> None:
         work = self.turn.work
@@ -50,7 +59,8 @@ class HotelTask:
         draft.accept(self.turn, self.hotel, values)
         if work.hotel.opened and work.slots.get("booking_code") not in (None, work.hotel.opened):
             kept = [slot for slot in values if slot in work.slots]
-            work.slots, work.hotel = {slot: work.slots[slot] for slot in kept}, HotelNotes()
+            work.slots = {slot: work.slots[slot] for slot in kept}
+            work.hotel = HotelNotes(early=work.hotel.early)
         if work.hotel.mismatch and any(before.get(s) != work.slots.get(s) for s in _IDENTITY):
             work.reopened = []
 
@@ -62,6 +72,8 @@ class HotelTask:
             return turn.ask(slot, room_types=self._rooms_for_party())
         if slot == "adults":
             return turn.ask(slot, with_children=bool(work.slots.get("children")))
+        if slot == "booking_code":
+            return turn.ask(slot, again=work.hotel.mismatch)
         return turn.ask(slot)
 
     def plan(self) -> Question:
@@ -77,6 +89,11 @@ class HotelTask:
                 return self._finish(None)
             if work.goal == "cancel":
                 return self._read_back_cancellation(booking)
+            if early := work.hotel.early:
+                work.hotel.early = None
+                take(turn, self, early)
+                if question := pending_question(turn, self):
+                    return question
             if work.slots == draft.slots_of(booking):
                 if turn.state.question.name not in ("ask_change", "anything_else"):
                     turn.say("booking_found", **self._terms(booking.stay, booking.total))
@@ -124,22 +141,33 @@ class HotelTask:
         wanted: Proposal = {slot: said[slot] for slot in draft.SLOTS if slot in said}
         if topic == "price" and wanted and not turn.work.hotel.opened:
             return turn.offer("offer_booking", wanted)
-        return turn.question("answered", "anything_else")
+        return turn.anything_else()
 
     def phone_digits(self) -> list[str]:
         return [digit for digit in self.hotel.phone or "" if digit.isdigit()]
 
+    def _identity_alone(self, heard: Understanding) -> Slots:
+        """Sets the rest of the utterance aside until the booking is open."""
+        said, rest = heard.frame.slots, heard.model_copy(deep=True)
+        rest.frame.slots = {s: v for s, v in said.items() if s in self.slots and s not in _IDENTITY}
+        rest.problems = [problem for problem in heard.problems if problem.slot not in _IDENTITY]
+        rest.mentions = [slot for slot in heard.mentions if slot != "booking_code"]
+        if self.turn.state.expects in _IDENTITY:
+            rest.mentions = []
+        if self.turn.work.goal == "change" and (rest.frame.slots or rest.mentions):
+            self.turn.progressed |= self.turn.work.hotel.early is None
+            self.turn.work.hotel.early = rest
+        heard.problems = [problem for problem in heard.problems if problem.slot in _IDENTITY]
+        heard.mentions, heard.negated = [], {}
+        return {slot: said[slot] for slot in _IDENTITY if slot in said}
+
     def _open(self) -> Booking | Question:
-        """Identifies the caller, and lays the changes already asked for over the booking."""
         work = self.turn.work
         found = identify(self.turn, self.bookings, self.first_names)
         if isinstance(found, Booking) and work.hotel.revision != found.revision:
-            first_time = work.hotel.revision is None
-            wanted: Proposal = {s: v for s, v in work.slots.items() if s not in _IDENTITY}
             work.slots, work.hotel.revision = draft.slots_of(found), found.revision
             work.hotel.fixed, work.hotel.workable = "nights", dict(work.slots)
-            if first_time:
-                draft.accept(self.turn, self.hotel, wanted)
+            self.turn.echo.clear()
         return found
 
     def _plan_stay(self, old: Booking | None) -> Question:
@@ -175,6 +203,7 @@ class HotelTask:
     def _terms(self, stay: Stay, total: Decimal) -> Values:
         return vars(stay) | {
             "nights": stay.nights,
+            "one_month": stay.check_in.replace(day=1) == stay.check_out.replace(day=1),
             "name": self.turn.work.slots["name"],
             "total": Money(total, self.hotel.currency),
             "revision": self.turn.work.hotel.revision,
@@ -197,7 +226,7 @@ class HotelTask:
 
     def _finish(self, opened: str | None) -> Question:
         self.turn.state.work = Work(hotel=HotelNotes(opened=opened))
-        return self.turn.question("answered", "anything_else")
+        return self.turn.anything_else()
 
     def _rooms_for_party(self) -> list[str]:
         """The two smallest types that would do, to name in the question."""
@@ -205,4 +234,4 @@ class HotelTask:
         party = [int(slots.get(s, s != "children")) for s in ("adults", "children", "rooms")]
         kinds = [kind for kind in self.hotel.room_types() if kind not in denied]
         fitting = [k for k in kinds if (room := self.hotel.room(k)) and room.fits(*party)]
-        return (fitting or kinds or self.hotel.room_types())[:2]
+        return fitting[:2] or (kinds or self.hotel.room_types())[-2:]

@@ -47,8 +47,8 @@ class Phrasebook:
                 if book:
                     return book.say(line.key, line.values)
             except (LookupError, TypeError, ValueError) as error:
-                # A slip in an owner's wording must not cost a call.
-                log.warning("phrasebook %s: cannot say %s: %r", language, line.key, error)
+                # A slip in an owner's wording must not cost a call. Its message may hold a name.
+                log.warning("phrasebook %s: %s in %s", language, type(error).__name__, line.key)
         return _shipped()[ITALIAN].say(line.key, line.values)
 
 

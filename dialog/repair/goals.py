@@ -22,6 +22,9 @@ def follow_request(turn: Turn, heard: Understanding) -> None:
         work.objected = not (heard.frame.slots or heard.mentions or heard.problems)
         turn.progressed = work.objected
         return
+    if work.goal == "change" and goal == "book" and heard.frame.slots:
+        # "Vorrei una suite", said while changing a booking, is the change.
+        return
     turn.progressed = True
     turn.state.read_back = None
     if parked and _same_task(parked.goal, goal):

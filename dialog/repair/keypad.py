@@ -40,7 +40,7 @@ def read_keys(
         pass
     elif slot in (CONFIRMATION, "breakfast"):
         frame.intent = _YES_OR_NO.get(digits, "no_input")
-    elif state.question.name == "ask_correction":
+    elif state.question.name in ("ask_correction", "ask_trip_correction", "ask_change"):
         menu = _TRAIN_CORRECTIONS if state.task == "trains" else _HOTEL_CORRECTIONS
         if wrong := _pick(menu, digits):
             frame.intent, heard.mentions = "inform", [str(wrong)]
@@ -60,6 +60,8 @@ def read_keys(
 def _value(slot: str, digits: str, state: State, today: date) -> SlotValue | None:
     if state.question.options or slot == "room_type":
         return _pick(state.question.options or ROOM_TYPES, digits)
+    if slot == "train_type":
+        return _pick(("high_speed", "intercity", "regional"), digits)
     if slot in DATE_SLOTS:
         return _date(digits, today)
     if slot in TIME_SLOTS and len(digits) <= 4:

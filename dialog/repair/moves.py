@@ -37,6 +37,9 @@ def in_context(heard: Understanding, state: State) -> Understanding:
     frame.slots = {slot: value for slot, value in frame.slots.items() if _is_valid(slot, value)}
     for slot, detail in heard.details.items():
         detail.alternatives = [value for value in detail.alternatives if _is_valid(slot, value)]
+    for problem in heard.problems:
+        if problem.reason == "ambiguous":
+            problem.options = [value for value in problem.options if _is_valid(problem.slot, value)]
     if state.phase != "asking" or question.slot is None or question.slot in frame.slots:
         return heard
     answer: SlotValue | None = None
@@ -69,6 +72,9 @@ def classify(heard: Understanding, state: State) -> str:
         return "inform"
     if heard.problems and move == "trouble":
         return "inform"
+    if move == "goodbye" and heard.hedged and state.expects:
+        # A bare "grazie" in the middle of a question.
+        return "trouble"
     if not has_content and (is_faint(heard) or (heard.hedged and move in ("yes", "no"))):
         return "trouble"
     return move
@@ -92,4 +98,4 @@ def _is_valid(slot: str, value: SlotValue) -> bool:
             time.fromisoformat(str(value))
     except ValueError:
         return False
-    return isinstance(value, int) if slot in _COUNTS else value != ""
+    return isinstance(value, int) if slot in _COUNTS else bool(str(value).strip())

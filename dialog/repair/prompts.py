@@ -2,7 +2,7 @@
 
 from dialog.acts import Act, Line
 from dialog.state import Question
-from dialog.turn import Turn, describe
+from dialog.turn import TaskRules, Turn, describe
 
 SIMPLER = 2
 KEYPAD = 3
@@ -11,8 +11,27 @@ MAX_FAILURES = 4
 MAX_IDLE_TURNS = 8
 MAX_TURNS = 100
 
+CORRECTIONS = ("ask_correction", "ask_trip_correction")
+
 _YES_OR_NO = ("checking", "offering", "confirming")
 _OPEN = {"ask_request_again": "ask_request", "anything_else": "ask_request"}
+
+
+def pending_question(turn: Turn, rules: TaskRules) -> Question | None:
+    """What must be cleared up before the task goes on."""
+    work = turn.work
+    if work.doubts.keys() == {"name"}:
+        name = str(work.doubts["name"])
+        letters = [letter for letter in name.split()[-1].lower() if letter.isalpha()]
+        spelled = letters if "name" in work.denied else []
+        return turn.question("checking", "check_name", name=name, letters=spelled)
+    if work.doubts:
+        # After a no or an explanation, the value is the agent's guess and not what it heard.
+        guess = bool(work.doubts.keys() & work.denied.keys() or (turn.lines and not turn.failed))
+        return turn.question("checking", "check_values", values=describe(work.doubts), guess=guess)
+    if work.reopened:
+        return rules.ask_for(work.reopened[0])
+    return turn.question("open", CORRECTIONS[work.goal == "travel"]) if work.objected else None
 
 
 def count_turn(turn: Turn) -> bool:
@@ -26,7 +45,7 @@ def count_turn(turn: Turn) -> bool:
         state.idle_turns += 1
     patience = MAX_SILENT_FAILURES if turn.silent else MAX_FAILURES
     within_limits = state.idle_turns <= MAX_IDLE_TURNS and state.turns <= MAX_TURNS
-    return turn.result is not None or (state.failures <= patience and within_limits)
+    return "booking" in (turn.result or {}) or (state.failures <= patience and within_limits)
 
 
 def compose(turn: Turn, question: Question) -> Act:
@@ -64,7 +83,7 @@ def _wording(turn: Turn, question: Question) -> list[Line]:
     if question.phase in _YES_OR_NO:
         if question == state.read_back:
             keys = [f"{name}_again"]
-        if question == state.question and level >= SIMPLER:
+        if question.name == state.question.name and level >= SIMPLER:
             keys.append("press_yes_or_no" if level >= KEYPAD else "say_yes_or_no")
     elif level >= SIMPLER:
         keys = [_OPEN.get(name, name) + ("_keypad" if level >= KEYPAD else "_simple")]

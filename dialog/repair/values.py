@@ -11,7 +11,7 @@ SURE = 0.85
 """From here up a value is taken without remark."""
 DOUBTFUL = 0.55
 """Below this a value is asked about before it is held."""
-DOUBTFUL_NAME = 0.75
+DOUBTFUL_NAME = 0.8
 _CERTAIN = 0.99
 _MAX_ALTERNATIVES = 2
 

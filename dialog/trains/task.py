@@ -106,7 +106,7 @@ class TrainTask:
         back = turn.day("return_date")
         if back and (offer := {"return_date": slots["return_date"]}) not in turn.work.declined:
             return turn.offer("offer_return", dict(offer), date=back)
-        return turn.question("answered", "anything_else")
+        return turn.anything_else()
 
     def _begin_another(self, said: Slots) -> None:
         """A whole new route starts afresh, on the same day unless another is said."""

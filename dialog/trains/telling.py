@@ -17,7 +17,10 @@ def tell_journeys(turn: Turn, query: Query, journeys: list[Journey], key: str) -
         day = turn.work.trip.journeys[-1].departure.date()
     stations = (query.origin.spoken, query.destination.spoken)
     for place, journey in enumerate(journeys):
-        turn.say("journey", place=place + 1, **_facts(journey, day, stations))
+        facts = _facts(journey, day, stations)
+        if place and journey.legs[0].train_type == journeys[0].legs[0].train_type:
+            facts["train_type"] = None
+        turn.say("journey", place=place + 1, **facts)
         day, stations = journey.departure.date(), (journey.origin, journey.destination)
 
 

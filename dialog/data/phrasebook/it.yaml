@@ -17,7 +17,7 @@ sentences:
   ask_request_again: Mi dica pure.
   ask_request_simple: Può dire, per esempio, «vorrei una camera», oppure «cerco un treno».
   ask_request_keypad: Usi la tastiera. Per prenotare una camera prema uno, per modificare una prenotazione due, per cancellarla tre, per i treni quattro.
-  anything_else: Posso fare altro per lei?
+  anything_else: "{again:anything_else}?"
   goodbye: Grazie della chiamata, arrivederci.
   transfer: Le passo un operatore, resti in linea.
   give_up: Mi dispiace, non riesco ad aiutarla. La prego di richiamare più tardi. Arrivederci.
@@ -39,13 +39,14 @@ sentences:
   off_topic: Mi dispiace, su questo non posso aiutarla.
   take_your_time: Faccia con calma.
   still_here: Sì, sono qui.
+  you_are_welcome: Prego.
   sorry: Mi scusi.
   noted: Sì, l'ho segnato.
   restarted: Va bene, ricominciamo.
   draft_dropped: Lascio stare la nuova prenotazione.
   offer_resume: "Torniamo {goal:unfinished}?"
   echo: "Bene, {values:value:pause}."
-  check_values: "Ho capito {values:value:pause}. È giusto?"
+  check_values: "{guess:check}"
   check_name: "Ho capito {name}[, scritto {letters:letter:pause}]. È giusto?"
   say_yes_or_no: Risponda sì o no.
   press_yes_or_no: Prema uno per il sì, due per il no.
@@ -55,9 +56,12 @@ sentences:
   ask_correction: Che cosa devo correggere?
   ask_correction_simple: Mi dica solo il dato giusto, oppure «ricominciamo».
   ask_correction_keypad: Usi la tastiera. Per l'arrivo prema uno, per le notti due, per le persone tre, per la camera quattro, per la colazione cinque, per il nome sei.
-  value_kept: "Tengo {values:value}."
+  ask_trip_correction: Che cosa devo correggere?
+  ask_trip_correction_simple: Mi dica solo il dato giusto, oppure «ricominciamo».
+  ask_trip_correction_keypad: Usi la tastiera. Per la partenza prema uno, per l'arrivo due, per il giorno tre, per l'ora quattro.
+  value_kept: "Resta così: {values:value}."
   incomplete: Scusi, mi manca un pezzo.
-  impossible_value: Questo valore non è possibile.
+  impossible_value: Questo non è possibile.
   impossible_date: Quella data non esiste nel calendario.
   past_date: "{date:the_day} è una data già passata."
   weekday_mismatch: "{date:the_day} è {date:its_weekday}, non {said:weekday}."
@@ -120,15 +124,15 @@ sentences:
   booked: "La prenotazione è confermata. Il suo codice è {code:digit:pause}."
 
   # Changing and cancelling
-  ask_booking_code: Mi dice il codice della prenotazione?
-  ask_booking_code_simple: Mi dica le sei cifre del codice, una alla volta.
+  ask_booking_code: "{again:tell_me} il codice della prenotazione?"
+  ask_booking_code_simple: Mi dica le sei cifre del codice, una alla volta. Se non lo ha, dica «no».
   ask_booking_code_keypad: Digiti le sei cifre del codice sulla tastiera.
   ask_surname: A che cognome è la prenotazione?
   ask_surname_simple: Mi dica solo il cognome di chi ha prenotato.
   ask_surname_keypad: Mi dica il cognome una lettera alla volta, per esempio «D come Domodossola».
   code_length: Il codice ha sei cifre.
   code_needed: Senza il codice non posso cercare la prenotazione. Può aiutarla la reception.
-  no_match: "Non trovo una prenotazione con {values:value}."
+  no_match: "Non trovo una prenotazione con il codice {code:digit:pause}, a nome {name}."
   too_many_attempts: Per sicurezza non posso fare altri tentativi.
   already_cancelled: Questa prenotazione è già stata cancellata.
   already_begun: Questo soggiorno è già iniziato o concluso. Deve rivolgersi alla reception.
@@ -139,14 +143,14 @@ sentences:
   confirm_change: "La prenotazione diventa: {rooms:stay}, a nome {name}. In tutto {total:money}. Confermo la modifica?"
   confirm_change_again: Confermo la modifica che le ho letto?
   changed: "La modifica è fatta. Il codice resta {code:digit:pause}."
-  confirm_cancellation: "La prenotazione a nome {name} è per {rooms:rooms}, da {check_in:date} a {check_out:date}.[ {late:late_notice}] Vuole davvero cancellarla?"
+  confirm_cancellation: "La prenotazione a nome {name} è per {rooms:rooms}, {one_month:period}.[ {late:late_notice}] Vuole davvero cancellarla?"
   confirm_cancellation_again: Cancello la prenotazione che le ho letto?
   cancelled: La prenotazione è cancellata.
 
   # Questions about the hotel
   answer: "{text}"
   no_answer: Mi dispiace, questo non lo so. Può chiederlo alla reception.
-  price_a_night: "A notte, {rates:rate}."
+  price_a_night: "Per una notte, {rates:rate:pause}."
   price_of_stay: "{rooms:rooms} per {nights:nights} da {check_in:date}, {breakfast:breakfast}, {rooms:costs} {total:money}."
   breakfast_price: "La colazione costa {price:money} a persona[, {child_price:money} per i bambini]."
   breakfast_included: La colazione è compresa nel prezzo.
@@ -182,7 +186,7 @@ sentences:
   outside_timetable: "Non ho l'orario di {date:date}. Quello che ho vale da {first:date} a {last:date}."
   demo_timetable: Uso un orario dimostrativo, non valido per viaggiare.
   route: "Da {origin} a {destination}, {date:near_date}."
-  journey: "{place:there_is} {train_type:a_train} {departure:at_time}[ di {date:date}][ da {origin}], che arriva[ a {destination}] {arrival:at_time}[ {next_day:next_day}][, con {changes:changes} a {via}]."
+  journey: "{place:there_is}[ {train_type:a_train}] {departure:at_time}[ di {date:date}][ da {origin}], con arrivo[ a {destination}] {arrival:at_time}[ {next_day:next_day}][ e {changes:changes} a {via}]."
   chosen_journey: "{train_type:the_train} parte da {origin} {departure:at_time} e arriva a {destination} {arrival:at_time}[ {next_day:next_day}]."
   change_at: "Si cambia a {station}: arriva {arrival:at_time} e riparte[ da {walk_to}] {departure:at_time} con {train_type:a_train}."
   no_changes: "Il treno {departure:of_time} è diretto, senza cambi."
@@ -210,6 +214,9 @@ wordings:
   number: "{it:in_italian}"
   digit: "{it:in_italian}"
   hello: {day: buongiorno, evening: buonasera}
+  anything_else: {"false": Posso fare altro per lei, "true": Le serve altro}
+  check: {"false": "Ho capito: {values:value:pause}. È giusto?", "true": "Intende dire {values:value:pause}?"}
+  tell_me: {"false": Mi dice, "true": Mi ripete}
   weekday: {1: lunedì, 2: martedì, 3: mercoledì, 4: giovedì, 5: venerdì, 6: sabato, 7: domenica}
   month: {1: gennaio, 2: febbraio, 3: marzo, 4: aprile, 5: maggio, 6: giugno, 7: luglio,
           8: agosto, 9: settembre, 10: ottobre, 11: novembre, 12: dicembre}
@@ -217,15 +224,18 @@ wordings:
   the_number: {1: il primo, 8: l'otto, 11: l'undici, other: "il {it:number}"}
   near: {today: oggi, tomorrow: domani}
   date: "{weekday:weekday} {day:day} {month:month}[ {year:number}]"
+  day_alone: "{weekday:weekday} {day:day}"
   near_date: "[{near:near}, ]{it:date}"
   the_day: "{day:the_number} {month:month}[ {year:number}]"
   its_weekday: "{weekday:weekday}"
   at_hour: {0: a mezzanotte, 1: all'una, other: "alle {it:number}"}
   of_hour: {0: di mezzanotte, 1: dell'una, other: "delle {it:number}"}
   the_hour: {0: mezzanotte, 1: l'una, other: "le {it:number}"}
-  at_time: "{hour:at_hour}[ e {minute:number}]"
-  of_time: "{hour:of_hour}[ e {minute:number}]"
-  the_time: "{hour:the_hour}[ e {minute:number}]"
+  minute: {1: un minuto, other: "{it:number}"}
+  at_night: {1: " di notte", 2: " di notte", 3: " di notte", other: ""}
+  at_time: "{hour:at_hour}[ e {minute:minute}]{hour:at_night}"
+  of_time: "{hour:of_hour}[ e {minute:minute}]{hour:at_night}"
+  the_time: "{hour:the_hour}[ e {minute:minute}]{hour:at_night}"
   hours: {1: un'ora, other: "{it:number} ore"}
   minutes: {1: un minuto, other: "{it:number} minuti"}
   duration: {short: "{minutes:minutes}", long: "{hours:hours}[ e {minutes:minutes}]"}
@@ -262,10 +272,13 @@ wordings:
   is_not_enough: {1: non basta, other: non bastano}
   costs: {1: costa, other: costano}
   breakfast: {"true": con colazione, "false": senza colazione}
-  stay: "{rooms:rooms} per {children:party}, da {check_in:date} a {check_out:date}, {nights:nights}, {breakfast:breakfast}"
+  period:
+    "true": "da {check_in:day_alone} a {check_out:date}"
+    "false": "da {check_in:date} a {check_out:date}"
+  stay: "{rooms:rooms} per {children:party}, {one_month:period}, {nights:nights}, {breakfast:breakfast}"
   rate:
     fixed: "{room_type:a_room} costa {price:money}"
-    seasonal: "{room_type:a_room} va da {price:money} a {highest:money}"
+    seasonal: "{room_type:a_room} va da {price:money} a {highest:money}, secondo la stagione"
   days_before:
     0: al giorno dell'arrivo
     1: al giorno prima dell'arrivo
@@ -311,7 +324,7 @@ wordings:
     rooms: "{value:room_count}"
     room_type: "{value:a_room}"
     breakfast: "{value:breakfast}"
-    name: "nome {value}"
+    name: "a nome {value}"
     booking_code: "codice {value:digit:pause}"
     origin: "da {value}"
     destination: "per {value}"
