@@ -87,6 +87,11 @@ def _pronouncer(name: str, text: str) -> Pronouncer:
     return Pronouncer(text=text, name=name)
 
 
+def pronouncer_of(sources: Mapping[str, str]) -> Pronouncer:
+    lexicons = with_role(sources, "pronunciations")
+    return _pronouncer(", ".join(lexicons), "\n".join(lexicons.values()))
+
+
 def load_language(
     folder: Path | None = None,
     *,
@@ -103,8 +108,7 @@ def load_language(
     listed = word_classes(files, classes)
     pairs = ((phrase_of(phrase), phrase_of(means)) for phrase, means in synonyms)
     learned = tuple(dict.fromkeys(pair for pair in pairs if all(pair)))
-    lexicons = with_role(files, "pronunciations")
-    inputs = [files, {name: sorted(phrases.values()) for name, phrases in listed.items()}, learned]
+    inputs = [files, {name: list(phrases.values()) for name, phrases in listed.items()}, learned]
     return Language(
         version=hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:16],
         grammar=_grammar(tuple(with_role(files, "grammar").items()), frozenset(listed)),
@@ -114,5 +118,5 @@ def load_language(
         ),
         synonyms=learned,
         examples=MappingProxyType(with_role(files, "examples")),
-        pronouncer=_pronouncer(", ".join(lexicons), "\n".join(lexicons.values())),
+        pronouncer=pronouncer_of(files),
     )

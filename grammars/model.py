@@ -4,6 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+SENTENCE_MARKS = frozenset({"<s>", "</s>"})
+"""Words by which a Phoenix rule asks for the start or the end of the sentence."""
+
 NetKind = Literal["net", "macro", "forms", "class", "builtin"]
 """
 net      written by the author; it leaves a node in a parse tree
@@ -16,7 +19,7 @@ builtin  numbers, dates and times, whose values `grammars.numbers` reads
 
 class Item(NamedTuple):
     name: str
-    """A word, or the name of the net that is called."""
+    """The net that is called, or a word: one of `tokenize`'s, unless read from Phoenix or JSGF."""
     is_call: bool = False
     optional: bool = False
     repeated: bool = False
@@ -53,6 +56,10 @@ class Grammar:
     """Each frame's slots: the nets that may match at the top of a sentence."""
     slot_lines: Mapping[str, tuple[str, int]] = field(default_factory=dict)
     """The file and line at which a frame first lists each slot."""
+    one_slot_a_sentence: bool = False
+    """As with JSGF's public rules. Otherwise a sentence is any sequence of slots."""
+    from_phoenix: bool = False
+    """Then a call may be undefined, and only nets with a capital initial are concepts."""
 
     def slots(self) -> list[str]:
         return list(dict.fromkeys(name for names in self.frames.values() for name in names))

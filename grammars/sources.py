@@ -65,13 +65,17 @@ def _listed(file: str, text: str) -> Iterator[str]:
 def word_classes(
     sources: Mapping[str, str], added: Mapping[str, Iterable[str]]
 ) -> dict[str, dict[Phrase, str]]:
-    """Each class's phrases, with the way in which each was first written."""
+    """Each class's phrases, with the way in which each was first written.
+
+    The recognizer favours a list's first phrases, so `added` leads and the shipped lists close.
+    """
+    files = with_role(sources, "class").items()
     lists: list[tuple[str, Iterable[str]]] = [
         (PurePosixPath(file).stem, _listed(file, text))
-        for file, text in with_role(sources, "class").items()
+        for file, text in sorted(files, key=lambda file: file[0].startswith(SHIPPED_PREFIX))
     ]
     classes: dict[str, dict[Phrase, str]] = {}
-    for name, entries in [*lists, *added.items()]:
+    for name, entries in [*added.items(), *lists]:
         phrases = classes.setdefault(name, {})
         for entry in entries:
             if phrase := phrase_of(entry):

@@ -3,6 +3,7 @@
 import heapq
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from grammars.errors import FileError
 from grammars.model import Grammar, Item, Net, Rule
@@ -36,18 +37,19 @@ def _not_defined(name: str, grammar: Grammar) -> str:
     return f"expected a definition of [{name}]" + next((f"; there is [{n}]" for n in alike), "")
 
 
-def shortest_lengths(grammar: Grammar) -> dict[str, int]:
+def shortest_lengths(grammar: Grammar, *, strict: bool = False) -> dict[str, int]:
     """The words in each net's shortest sentence; a net that can never end is left out.
 
-    A class, or a net that is empty or undefined, counts as one word. This is Knuth's
-    generalisation of Dijkstra's algorithm.
+    A class, or a net that is empty or undefined, counts as one word; with `strict`, as having no
+    sentence. This is Knuth's generalisation of Dijkstra's algorithm.
     """
-    ready = [(1, name) for name, net in grammar.nets.items() if not net.rules]
+    ready = [(1, name) for name, net in grammar.nets.items() if not net.rules and not strict]
     waiting: dict[str, list[tuple[str, list[int]]]] = defaultdict(list)
     for net in grammar.nets.values():
         for rule in net.rules:
             needed = [item for item in rule.items if not item.optional]
-            calls = [item.name for item in needed if item.is_call and item.name in grammar.nets]
+            calls = [item.name for item in needed if item.is_call]
+            calls = [name for name in calls if strict or name in grammar.nets]
             length_and_missing = [len(needed) - len(calls), len(calls)]
             for callee in calls:
                 waiting[callee].append((net.name, length_and_missing))
@@ -66,6 +68,25 @@ def shortest_lengths(grammar: Grammar) -> dict[str, int]:
             if not tally[1]:
                 heapq.heappush(ready, (min(tally[0], MAX_SHORTEST_SENTENCE + 1), caller))
     return lengths
+
+
+def pruned(grammar: Grammar) -> Grammar:
+    """Without the nets that have no sentence, such as an empty class, and the calls to them."""
+    alive = shortest_lengths(grammar, strict=True)
+
+    def possible(item: Item) -> bool:
+        return not item.is_call or item.name in alive
+
+    def kept(net: Net) -> Iterator[Rule]:
+        for rule in net.rules:
+            if all(item.optional or possible(item) for item in rule.items):
+                yield rule._replace(items=tuple(filter(possible, rule.items)))
+
+    nets = {
+        n: replace(net, rules=tuple(kept(net))) for n, net in grammar.nets.items() if n in alive
+    }
+    frames = {name: tuple(s for s in slots if s in alive) for name, slots in grammar.frames.items()}
+    return replace(grammar, nets=nets, frames=frames)
 
 
 def components(edges: Mapping[str, Sequence[str]]) -> Iterator[list[str]]:
@@ -123,7 +144,8 @@ def renaming_cycles(grammar: Grammar) -> list[list[str]]:
         if inner:
             cycles.append(cycle)
     for name, net in grammar.nets.items():
-        if name not in lengths and (endless := _endless_cycle(grammar, net, lengths)):
+        if name not in lengths:
+            endless = _endless_cycle(grammar, net, lengths)
             cause = f"{shown(endless.name)} never ends: expected a rule that does not call it again"
             raise FileError(endless.file, endless.line, cause)
         if lengths[name] > MAX_SHORTEST_SENTENCE:

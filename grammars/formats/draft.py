@@ -1,10 +1,11 @@
 """A grammar while its files are being read."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from grammars.model import Grammar, Item, Net, NetKind, Rule
+from grammars.text import fold, tokenize
 
 
 def macro_name(owner: str, name: str | int) -> str:
@@ -39,15 +40,23 @@ class Draft:
         self.nets[name] = Net(name, tuple(rules), "macro", file=first.file, line=first.line)
         return Item(name, is_call=True)
 
-    def grammar(self, default_slots: Iterable[str] | None = None) -> Grammar:
-        """Without frames, the slots are `default_slots`, or else the nets that no other calls."""
+    def rename_calls(self, nets: Iterable[str], names: Mapping[str, str]) -> None:
+        def renamed(item: Item) -> Item:
+            return item._replace(name=names.get(item.name, item.name)) if item.is_call else item
+
+        for net in nets:
+            rules = self._rules.get(net, self.nets[net].rules)
+            self._rules[net] = [r._replace(items=tuple(map(renamed, r.items))) for r in rules]
+
+    def grammar(self) -> Grammar:
+        """Without frames, the slots are the nets that no other calls."""
         nets = {
             name: replace(net, rules=tuple(self._rules[name])) if name in self._rules else net
             for name, net in self.nets.items()
         }
         frames = {name: tuple(dict.fromkeys(slots)) for name, slots in self.frames.items()}
         if not frames:
-            frames = {"main": tuple(default_slots or _uncalled(nets))}
+            frames = {"main": tuple(_uncalled(nets))}
         return Grammar(nets, frames, self.slot_lines)
 
 
@@ -60,6 +69,15 @@ def _uncalled(nets: dict[str, Net]) -> list[str]:
     }
     written = [name for name, net in nets.items() if net.kind == "net"]
     return [name for name in written if name not in called] or written[:1]
+
+
+def terminal(written: str) -> Item:
+    """Another program's word, as written but for typed accents ("e'") and curly apostrophes."""
+    if written.isascii() and not written.endswith("'"):
+        return Item(written)
+    clean = "".join(tokenize(written))
+    same_letters = fold(clean).replace("'", "") == fold(written).replace("'", "")
+    return Item(clean if same_letters else written)
 
 
 def with_marks(item: Item, *, optional: bool = False, repeated: bool = False) -> Item:

@@ -7,7 +7,7 @@ from grammars.formats.draft import Draft, with_marks
 from grammars.formats.forms import Inflected, article_before, inflected
 from grammars.formats.scanner import Scanner, quote
 from grammars.model import Item, Rule
-from grammars.text import tokenize
+from grammars.sources import phrase_of
 
 NAME = re.compile(r"\w[\w.-]*")
 _TOKENS = re.compile(
@@ -138,7 +138,7 @@ class _Reader:
             raise self._stray(_AN_ITEM)
         kind, text, line = scanner.take()
         if kind == "word":
-            if not (words := tokenize(text)) and text.strip(",.:!…\"“”«»'’-–"):
+            if not (words := phrase_of(text)) and text.strip(",.:!…\"“”«»'’-–"):
                 raise scanner.error(f"expected a word, found {quote(text)}", line)
             if not words and previous is None:
                 raise scanner.error(f"expected {_AN_ITEM}, found {quote(text)}", line)

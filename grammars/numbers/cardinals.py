@@ -110,7 +110,8 @@ def counts(words: Words, start: int) -> Iterator[tuple[int, int]]:
     yield from _ROUGH.at(words, start)
     for end, value in whole_numbers(words, start):
         yield end, value
-        yield from ((after, value * 12) for after in _DOZENS.ends(words, end))
+        if "e" not in words[start:end]:
+            yield from ((after, value * 12) for after in _DOZENS.ends(words, end))
 
 
 def numbers_at(words: Words, start: int) -> list[Span[int]]:

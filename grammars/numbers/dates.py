@@ -21,7 +21,7 @@ _DAYS_AHEAD = Phrases(
         "oggi | quest'oggi | in giornata | questo giorno | oggi stesso": 0,
         "domani | dmn | domani stesso": 1,
         "dopodomani | dopo domani | {domani,doman} l'altro": 2,
-        "ieri": -1,
+        "ieri | giorno {scorso,passato} | scorso giorno": -1,
         "altroieri | altro ieri | avantieri | ieri l'altro": -2,
     }
 )

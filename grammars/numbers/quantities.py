@@ -40,6 +40,8 @@ def _fractions(words: Words, start: int) -> Iterator[tuple[int, Fraction]]:
     if ratio := _RATIO.fullmatch(word_at(words, start)):
         yield start + 1, Fraction(int(ratio[1]), int(ratio[2]))
     for end, count in whole_numbers(words, start):
+        if "e" in words[start:end]:
+            return  # "Cento e tre quarti" is a hundred and a fraction, not 103 quarters.
         following = word_at(words, end)
         parts = 2 if following == "mezzi" else ordinal_word(following)
         agrees = following.endswith("o" if count == 1 else "i")
