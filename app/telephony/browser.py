@@ -91,8 +91,8 @@ class BrowserLine(Line):
                 "timings_ms": exchange.timings_ms,
             }
         )
-        if self._explain and exchange.perception:
-            task = asyncio.create_task(self._send_explanation(turn.number, exchange.perception))
+        if self._explain and (perception := exchange.perception):
+            task = asyncio.create_task(self._send_explanation(turn.number, perception))
             self._explaining.add(task)
             task.add_done_callback(self._explaining.discard)
 
@@ -118,8 +118,15 @@ class BrowserLine(Line):
 
     async def _send_explanation(self, number: int, perception: Perception) -> None:
         with suppress(LineClosedError, UnavailableError):
-            explanation = await self._service.run(self._service.agent.explain, perception)
-            await self._socket.send({"type": "explanation", "number": number, **explanation})
+            explanation = await self._service.run(
+                perception.edition.ear.parser.explain,
+                perception.heard,
+                perception.context,
+                self._service.agent.settings.clock(),
+            )
+            await self._socket.send(
+                {"type": "explanation", "number": number, "stages": explanation}
+            )
 
 
 @router.websocket("/v1/stream")

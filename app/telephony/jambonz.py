@@ -9,7 +9,7 @@ from app.perception import Input
 from app.server.bodies import json_body, parse_json
 from app.server.problems import documented
 from app.server.service import Serving
-from app.telephony.keypad import KEY_PAUSE_S, keys_expected
+from app.telephony.keypad import KEY_PAUSE_S
 from app.telephony.signatures import check_jambonz, public_base
 from app.telephony.turn_taking import SILENCE_S
 from app.telephony.webhooks import (
@@ -154,7 +154,7 @@ def _verbs(prompt: Prompt, base: str) -> Verbs:
             "finishOnKey": "#",
             "interDigitTimeout": KEY_PAUSE_S,
             "minDigits": 1,
-            "maxDigits": keys_expected(prompt.question.expects) or MAX_KEYS,
+            "maxDigits": prompt.question.keypad_digits or MAX_KEYS,
             "recognizer": speech,
         }
         # A gather takes keys all through its own prompt, whatever its barge-in settings.

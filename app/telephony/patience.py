@@ -23,7 +23,7 @@ _SURE_ENOUGH = 0.5
 
 def patience_ms(said: Understanding, asked: Turn) -> int:
     intent, slots = said.frame.intent, said.frame.slots
-    if _in_a_code(said, asked):
+    if _in_a_code(said, asked) or _is_spelling(said, asked):
         return DICTATING_MS
     if said.unfinished or intent == "no_input":
         return UNFINISHED_MS
@@ -42,6 +42,11 @@ def _in_a_code(said: Understanding, asked: Turn) -> bool:
     if "booking_code" in (*said.frame.slots, *(problem.slot for problem in said.problems)):
         return True
     return asked.expects == "booking_code" and said.frame.intent in ("inform", "out_of_scope")
+
+
+def _is_spelling(said: Understanding, asked: Turn) -> bool:
+    """Nothing tells the last letter of a name from the others."""
+    return "spelling" in asked.reply.act and said.frame.intent in ("inform", "out_of_scope")
 
 
 def _may_go_on(said: Understanding, asked: Turn) -> bool:

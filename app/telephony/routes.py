@@ -20,5 +20,6 @@ for gateway in (browser, twilio, twilio_stream, jambonz):
 )
 def asterisk_outcome(call: UUID, service: Serving) -> Literal["transfer", "hangup"]:
     """What the dialplan should do after an AudioSocket call, which cannot say so itself."""
-    turn = sessions.last_stream_turn(service.agent, "asterisk", str(call))
+    agent = service.agent
+    turn = sessions.last_stream_turn(agent.settings, agent.database, "asterisk", str(call))
     return "transfer" if turn and turn.transfer else "hangup"

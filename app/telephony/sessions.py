@@ -9,9 +9,9 @@ import secrets
 
 from sqlalchemy import select
 
-from app.agent import Agent
 from app.settings import Settings
 from app.storage.calls import calls
+from app.storage.database import Database
 from app.turn import Turn
 
 
@@ -26,9 +26,11 @@ def new_stream_id(settings: Settings, gateway: str, call: str) -> str:
     return webhook_id(settings, gateway, call) + secrets.token_hex(8)
 
 
-def last_stream_turn(agent: Agent, gateway: str, call: str) -> Turn | None:
-    prefix = webhook_id(agent.settings, gateway, call)
+def last_stream_turn(
+    settings: Settings, database: Database, gateway: str, call: str
+) -> Turn | None:
+    prefix = webhook_id(settings, gateway, call)
     streams = select(calls.c.latest).where(calls.c.id.between(prefix + "0" * 16, prefix + "f" * 16))
-    with agent.database.read() as connection:
+    with database.read() as connection:
         latest = connection.execute(streams.order_by(calls.c.started_at.desc()).limit(1)).scalar()
     return Turn.model_validate(latest) if latest else None

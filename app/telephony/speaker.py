@@ -14,6 +14,7 @@ from tts.text import split_clauses
 _LAST_SYLLABLES_S = 0.35
 """People answer over the last syllables of a question that they have wholly understood."""
 _LATE_ACKNOWLEDGEMENT_S = 1.5
+_SLACK_S = 0.1
 
 
 class Speaker:
@@ -66,7 +67,7 @@ class Speaker:
         if unheard:
             self._ends_s = [end for end in self._ends_s if end <= now]
         self.silent_from_s = now
-        self._echo.stopped(now + 0.1)
+        self._echo.stopped(now + _SLACK_S)
         await self._line.clear()
 
     async def resume(self) -> None:
@@ -94,6 +95,7 @@ class Speaker:
                 await self._line.played()
                 # The line knows better than our clock.
                 self.silent_from_s = self._clock()
+                self._echo.stopped(self.silent_from_s + _SLACK_S)
                 self._ends_s = [min(end, self.silent_from_s) for end in self._ends_s]
 
     def _synthesize(self, clauses: Iterator[Speech]) -> Audio | None:

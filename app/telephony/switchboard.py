@@ -1,5 +1,9 @@
 """Lets a server's streaming calls in, up to its capacity."""
 
+import asyncio
+
+from prometheus_client import Gauge
+
 from app import metrics
 from app.server.service import Service
 from app.telephony.call import Call
@@ -7,6 +11,19 @@ from app.telephony.line import Line
 from app.telephony.workers import Workers
 from app.turn import Turn
 from grammars.context import Task
+
+STREAMS = Gauge("sportello_streams", "Streaming calls in progress")
+TASKS = Gauge("sportello_tasks", "Tasks on the event loop; a steady rise is a leak")
+
+
+def _count_tasks() -> int:
+    try:
+        return len(asyncio.all_tasks())
+    except RuntimeError:
+        return 0
+
+
+TASKS.set_function(_count_tasks)
 
 
 async def answer(
@@ -26,6 +43,7 @@ async def answer(
         return None
     service.streams += 1
     try:
-        return await call.run(task, language, channel=channel, session_id=session_id)
+        with STREAMS.track_inprogress():
+            return await call.run(task, language, channel=channel, session_id=session_id)
     finally:
         service.streams -= 1

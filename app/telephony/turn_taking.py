@@ -98,7 +98,7 @@ class TurnTaker:
         if self._keypad.pressed or self._endpointer.speech_ms:
             await self._give_way()
         if self._keypad.pressed:
-            keys = self._keypad.take(asked.expects, self._loop.time())
+            keys = self._keypad.take(asked.keypad_digits, self._loop.time())
             return keys and Answer(await self._perceive(keys, asked), bool(self._overlapped))
         if self._endpointer.speech_ms:
             return await self._follow_speech(asked)

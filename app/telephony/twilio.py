@@ -12,7 +12,6 @@ from app.perception import Input, make_context
 from app.server.problems import documented, first_cause
 from app.server.service import Serving
 from app.telephony import sessions
-from app.telephony.keypad import keys_expected
 from app.telephony.signatures import check_twilio, public_base
 from app.telephony.turn_taking import SILENCE_S
 from app.telephony.webhooks import (
@@ -102,7 +101,7 @@ async def twilio_connect_stream(
 def twilio_after_stream(form: Form, request: Request, service: Serving) -> TwiML:
     """Transfers or hangs up, once the stream has closed."""
     settings = service.agent.settings
-    turn = sessions.last_stream_turn(service.agent, "twilio", form.call_sid)
+    turn = sessions.last_stream_turn(settings, service.agent.database, "twilio", form.call_sid)
     operator = settings.operator_number if turn and turn.transfer else None
     return _instructions(Prompt(transfer_to=operator), public_base(settings, request))
 
@@ -163,7 +162,7 @@ def _instructions(prompt: Prompt, base: str) -> TwiML:
             # It would mask surnames too.
             profanityFilter="false",
         )
-        if count := keys_expected(prompt.question.expects):
+        if count := prompt.question.keypad_digits:
             gather.set("numDigits", str(count))
         if prompt.interruptible:
             gather.append(say)

@@ -8,9 +8,10 @@ from contextlib import suppress
 from fastapi import APIRouter, HTTPException, WebSocket
 from pydantic import Base64Bytes, BaseModel, Field
 
+from app.agent import Agent
 from app.perception import make_context
 from app.server.bodies import parse_json
-from app.server.service import Service, Serving
+from app.server.service import Serving
 from app.telephony import sessions
 from app.telephony.line import Inbound, Line, LineClosedError
 from app.telephony.signatures import check_twilio
@@ -99,7 +100,7 @@ async def twilio_stream(websocket: WebSocket, service: Serving) -> None:
     async with accepted(websocket) as socket:
         start, stream_sid = await _started(socket)
         if settings.twilio_auth_token and (signed_for := websocket.path_params.get("call_sid")):
-            await _check_unused(service, signed_for, start)
+            await _check_unused(service.agent, signed_for, start)
         parameters = start.parameters or {}
         language = parameters.get("language") or None
         await answer(
@@ -130,10 +131,12 @@ async def _started(socket: Socket) -> tuple[_Start, str]:
     return message.start, message.stream_sid or message.start.stream_sid
 
 
-async def _check_unused(service: Service, signed_for: str, start: _Start) -> None:
+async def _check_unused(agent: Agent, signed_for: str, start: _Start) -> None:
     if signed_for != start.call_sid:
         raise InputError("this address was signed for another call")
     # With the database down the call must still go through, to be told so.
     with suppress(UnavailableError):
-        if await asyncio.to_thread(sessions.last_stream_turn, service.agent, "twilio", signed_for):
+        if await asyncio.to_thread(
+            sessions.last_stream_turn, agent.settings, agent.database, "twilio", signed_for
+        ):
             raise InputError("this call has already had its stream")

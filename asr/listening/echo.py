@@ -19,17 +19,17 @@ _FIRST_BINS = np.array(_EDGES_HZ) * FRAME // MODEL_RATE
 _BAND_OF_BIN = np.searchsorted(_FIRST_BINS, np.arange(_HOP + 1), "right") - 1
 _BANDS = len(_EDGES_HZ)
 
-# In hops: echoes up to 640 ms late, which may wander by 48 ms.
+# In hops: echoes up to 640 ms late, which may wander by 64 ms.
 _DELAYS = 41
-_JITTER = 3
+_JITTER = 4
 
 _SILENT_DB = -60.0
 _TELLING_DB = -15.0
 """A band played more softly than this says more of the line's noise than of its echo."""
-_RISE_DB, _FALL_DB = 0.7, 2.5
+_RISE_DB, _FALL_DB = 1.0, 2.0
 _FIRST_FALL_DB = 60.0
-_MARGIN_DB = 9.0
-_CALLER_SHARE = 0.3
+_MARGIN_DB = 7.0
+_CALLER_SHARE = 0.25
 """A hop is all echo unless this much of its power is unexplained."""
 
 

@@ -6,7 +6,7 @@ from collections import deque
 import numpy as np
 
 from asr.audio import MODEL_RATE, Audio, Samples
-from asr.listening.activity import FRAME_MS
+from asr.listening.activity import FRAME, FRAME_MS
 
 MAX_UTTERANCE_MS = 25_000
 
@@ -21,9 +21,12 @@ _STARTS, _GOES_ON, _MAY_START = 0.5, 0.35, 0.12
 
 # Ratios of power.
 _SILENCE = 10 ** (-66 / 10)
-_AUDIBLE_OVER_NOISE = 10 ** (4 / 10)
+_AUDIBLE_OVER_NOISE = 10 ** (6 / 10)
 _SPEECH_OVER_NOISE = 10 ** (9 / 10)
 _TAIL_UNDER_PEAK = 10 ** (-36 / 10)
+
+_WINDOW = np.hanning(FRAME).astype(np.float32)
+_LOWEST_TONE_BIN = 380 * FRAME // MODEL_RATE
 
 
 class NoiseFloor:
@@ -34,7 +37,7 @@ class NoiseFloor:
         self._powers = deque([_SILENCE] + [math.inf] * 50, maxlen=2000 // FRAME_MS)
 
     def update(self, frame: Samples) -> float:
-        self._powers.append(float(_block_powers(frame).sum()) / _BLOCKS)
+        self._powers.append(float(frame @ frame) / len(frame))
         return min(self._powers)
 
 
@@ -70,14 +73,15 @@ class Endpointer:
         sound_ms = int((powers > audible).sum()) * _BLOCK_MS
         in_word = self.speech_ms > 0 and self.pause_ms < _SAME_WORD_MS
         self._frames.append(frame)
-        if sound_ms and probability >= (_GOES_ON if in_word else _MAY_START):
+        likely = probability >= (_GOES_ON if in_word else _MAY_START)
+        if sound_ms and likely and (in_word or not _is_tone(frame)):
             self._sound_ms += sound_ms
             self._sound_frames += 1
             self._sound_probability = max(self._sound_probability, probability)
             if in_word or self._is_speech(float(powers.max()), noise):
                 self.speech_ms += self._sound_ms
                 self._speech_end = len(self._frames)
-                self._peak = max(self._peak, float(np.median(powers)))
+                self._peak = max(self._peak, float(powers.min()))
                 self._forget_sound()
         else:
             self._forget_sound()
@@ -106,6 +110,11 @@ class Endpointer:
 
 
 def _block_powers(frame: Samples) -> Samples:
-    """Without the constant offset that cheap microphones add."""
-    blocks = (frame - frame.sum() / len(frame)).reshape(_BLOCKS, -1)
-    return np.asarray((blocks * blocks).sum(axis=1) / blocks.shape[1])
+    blocks = frame.reshape(_BLOCKS, -1)
+    return np.asarray(np.add.reduce(blocks * blocks, axis=1) / blocks.shape[1])
+
+
+def _is_tone(frame: Samples) -> bool:
+    """Silero takes a keypad's two tones for a vowel."""
+    powers = np.abs(np.fft.rfft(frame * _WINDOW)) ** 2
+    return bool(np.sort(powers[_LOWEST_TONE_BIN:])[-8:].sum() > 0.99 * powers.sum())

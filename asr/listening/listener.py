@@ -4,7 +4,7 @@ from collections import deque
 
 import numpy as np
 
-from asr.audio import MODEL_RATE, Audio
+from asr.audio import MODEL_RATE, Audio, Samples
 from asr.listening.activity import FRAME, VoiceActivity
 from asr.listening.echo import EchoFilter
 from asr.listening.endpointing import Endpointer, NoiseFloor
@@ -22,6 +22,7 @@ class Listener:
         self._framer = Framer(MODEL_RATE)
         self._received_s = 0.0
         self._framed_s = 0.0
+        self._offset = 0.0
         self._origins_s: deque[float] = deque(maxlen=_CLOCK_PIECES)
 
     def hear(self, audio: Audio, now_s: float) -> None:
@@ -30,7 +31,7 @@ class Listener:
         # Pieces arrive late but never early, so the promptest one tells when the stream began.
         self._received_s += audio.seconds
         self._origins_s.append(now_s - self._received_s)
-        for frame in self._framer.frames(audio.samples):
+        for frame in map(self._centred, self._framer.frames(audio.samples)):
             self._framed_s += FRAME / MODEL_RATE
             cleaned = self.echo.clean(frame, min(self._origins_s) + self._framed_s)
             probability = self._activity.probability(cleaned)
@@ -40,3 +41,9 @@ class Listener:
         """For a line that sends no packets while the caller is silent."""
         rate = self._framer.rate
         self.hear(Audio(np.zeros(round(seconds * rate), np.float32), rate), now_s)
+
+    def _centred(self, frame: Samples) -> Samples:
+        """Without the constant offset that cheap microphones add."""
+        weight = 0.1 if self._framed_s else 1.0
+        self._offset += weight * (float(frame.sum()) / FRAME - self._offset)
+        return frame - np.float32(self._offset)
