@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from grammars.morphology import analyse
+from grammars.morphology import analyse, lemmatize
 from grammars.morphology.lexicon import dictionary_lemma
 from grammars.text import fold
 
@@ -41,3 +41,7 @@ def could_name(word: str) -> bool:
 @lru_cache(maxsize=20_000)
 def is_third_person(word: str) -> bool:
     return word.isalpha() and any("3" in r.features and r.weight > 0.2 for r in analyse(word))
+
+
+def best_lemmas(words: list[str]) -> list[str]:
+    return [reading.lemma for reading in lemmatize(words)] if words else []
