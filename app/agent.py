@@ -101,15 +101,8 @@ class Agent:
         try:
             with self.database.write() as connection:
                 state, act = self._dialog(edition, connection).start(task, language or "it", now)
-                greeting = _turn(session_id, 0, None, state, act, edition)
-                calls.open_call(
-                    connection,
-                    greeting,
-                    state.model_dump(mode="json"),
-                    channel=channel,
-                    now=now,
-                    fixed_language=language is not None,
-                )
+                greeting = _turn(session_id, 0, None, state, act, edition, language is None)
+                calls.open_call(connection, greeting, state.model_dump(mode="json"), channel, now)
         except IntegrityError:
             return self.session(session_id).history[0]
         metrics.CALLS_STARTED.labels(channel).inc()
@@ -145,7 +138,8 @@ class Agent:
             with metrics.timed("dialog", given.timings_ms):
                 state, act = self._step(connection, call, given, interrupted)
                 heard = Meaning.of(given.understanding)
-                turn = _turn(call.id, call.latest.number + 1, heard, state, act, given.edition)
+                number, may_switch = call.latest.number + 1, call.latest.may_switch
+                turn = _turn(call.id, number, heard, state, act, given.edition, may_switch)
             record = self._record(turn, given, interrupted)
             calls.advance_call(connection, record, state.model_dump(mode="json"), idempotency_key)
         _observe(turn, given, state)
@@ -220,7 +214,13 @@ def _resume(
 
 
 def _turn(
-    session_id: str, number: int, heard: Meaning | None, state: State, act: Act, edition: Edition
+    session_id: str,
+    number: int,
+    heard: Meaning | None,
+    state: State,
+    act: Act,
+    edition: Edition,
+    may_switch: bool,
 ) -> Turn:
     text = edition.phrasebook.say(act, state.language)
     return Turn(
@@ -229,6 +229,7 @@ def _turn(
         done=state.done,
         task=state.task,
         language=state.language,
+        may_switch=may_switch,
         expects=state.expects,
         heard=heard,
         slots=state.slots,

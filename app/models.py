@@ -14,7 +14,9 @@ Progress = Callable[[str, int, int], None]
 
 
 class Models:
-    def __init__(self, settings: Settings, progress: Progress | None = None, workers: int = 1):
+    def __init__(
+        self, settings: Settings, progress: Progress | None = None, workers: int = 1
+    ) -> None:
         """`workers` is how many utterances are recognized at once."""
         self._settings = settings
         self._progress = progress

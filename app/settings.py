@@ -48,6 +48,11 @@ class Settings(BaseSettings):
     voice: Literal["pico", "pyttsx3", "piper"] = "pico"
     piper_voices: Annotated[tuple[str, ...], NoDecode] = ()
 
+    apertium: bool = False
+    libretranslate_url: str | None = None
+    libretranslate_api_key: str | None = Field(None, repr=False)
+    translator_timeout_ms: int = Field(1500, ge=1)
+
     operator_number: str | None = None
     twilio_auth_token: str | None = Field(None, repr=False)
     jambonz_secret: str | None = Field(None, repr=False)

@@ -33,6 +33,7 @@ class Turn(BaseModel):
     done: bool
     task: Task | None
     language: str
+    may_switch: bool = Field(description="No language was set, so it follows the caller's.")
     expects: str | None = Field(
         description='The slot asked for, "confirmation" for a yes/no question, or null.'
     )
@@ -48,7 +49,7 @@ class Turn(BaseModel):
     @property
     def context(self) -> Context:
         """What the next utterance is heard against."""
-        return Context(self.task, self.expects, self.language)
+        return Context(self.task, self.expects, self.language, self.may_switch)
 
 
 class Session(Turn):

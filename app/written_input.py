@@ -6,9 +6,9 @@ from pydantic import BaseModel, ConfigDict, Field, field_validator, model_valida
 
 from dialog.events import Hangup, Keys
 from grammars.wordgraph import Heard, Hypothesis
+from nlu.words.hypotheses import MAX_CHARACTERS, MAX_HYPOTHESES
 
-MAX_TEXT_CHARACTERS = 2000
-MAX_HYPOTHESES = 50
+MAX_TEXT_CHARACTERS = MAX_CHARACTERS
 MAX_KEYS = 32
 KEYPAD = frozenset("0123456789*#ABCD")
 

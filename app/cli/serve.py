@@ -26,11 +26,11 @@ def serve(
 
     from app.agent import Agent
     from app.logs import log_as_json
-    from app.server.run import check_exposure, claim_port, run_node
+    from app.server.run import check_settings, claim_port, run_node
     from app.settings import load_settings
 
     settings = load_settings(host=host, port=port, audiosocket_port=audiosocket_port)
-    check_exposure(settings)
+    check_settings(settings)
     http, audiosocket = claim_port(settings.host, settings.port, "--port"), None
     if settings.audiosocket_port is not None:
         audiosocket = claim_port(settings.host, settings.audiosocket_port, "--audiosocket-port")

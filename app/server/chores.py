@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
 from app.agent import Agent, CallOverError, UnknownCallError
+from app.staff.webhook import Webhook
 from app.storage import calls
 from dialog.events import Hangup
 from grammars.errors import SportelloError
@@ -24,6 +25,8 @@ def doing_chores(agent: Agent) -> Iterator[None]:
         ("owner's files", 0.5, agent.library.publish_edits),
         ("tidy", min(30, agent.settings.idle_seconds), lambda: tidy(agent)),
     ]
+    if webhook := Webhook.from_settings(agent.settings):
+        chores.append(("webhook", 1, lambda: webhook.deliver(agent.database)))
     threads = [
         threading.Thread(target=_repeat, args=(*chore, stop), name=chore[0], daemon=True)
         for chore in chores

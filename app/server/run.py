@@ -18,6 +18,7 @@ from app.server.application import create_app
 from app.server.chores import doing_chores
 from app.server.service import Service, started_pool
 from app.settings import Settings
+from app.staff.webhook import Webhook
 from app.telephony.audiosocket import listening
 from grammars.errors import InputError, UnavailableError
 
@@ -27,7 +28,8 @@ MAX_WEBSOCKET_MESSAGE_BYTES = 2**20
 MAX_CONNECTIONS = 1000
 
 
-def check_exposure(settings: Settings) -> None:
+def check_settings(settings: Settings) -> None:
+    Webhook.from_settings(settings)
     if settings.api_key is None and not is_loopback(settings.host):
         raise InputError(
             f"will not listen on {settings.host} without a key: "

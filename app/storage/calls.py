@@ -34,7 +34,6 @@ calls = Table(
     Column("id", String(128), primary_key=True),
     Column("channel", String(32), nullable=False),
     Column("calendar", String(40), nullable=False),
-    Column("fixed_language", Boolean, nullable=False),
     Column("started_at", Double, nullable=False),
     Column("updated_at", Double, nullable=False, index=True),
     Column("done", Boolean, nullable=False),
@@ -66,7 +65,6 @@ class Call:
     channel: str
     calendar: str
     """The hotel's date and time when the call began, in ISO 8601."""
-    fixed_language: bool
     started_at: float
     updated_at: float
     done: bool
@@ -87,19 +85,12 @@ class TurnRecord:
 
 
 def open_call(
-    connection: Connection,
-    greeting: Turn,
-    state: dict[str, Any],
-    *,
-    channel: str,
-    now: datetime,
-    fixed_language: bool,
+    connection: Connection, greeting: Turn, state: dict[str, Any], channel: str, now: datetime
 ) -> None:
     row = insert(calls).values(
         id=greeting.session_id,
         channel=channel,
         calendar=now.isoformat(timespec="seconds"),
-        fixed_language=fixed_language,
         started_at=time.time(),
         **_progress(greeting, state),
     )
