@@ -91,9 +91,7 @@ def _phones(settings: "Settings") -> Transcriber:
 
     with progress_bar() as progress:
         model = AcousticModel.load(settings.acoustic_model, progress=progress)
-    return lambda audio: {
-        "text": " ".join(to_sampa(unit for unit, _ in model.score(audio).best_path()))
-    }
+    return lambda audio: {"text": " ".join(to_sampa(model.hear_phones(audio)))}
 
 
 def _words(settings: "Settings", context: "Context") -> Transcriber:

@@ -1,5 +1,6 @@
 """What every engine offers, and several engines as one."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Protocol
 
@@ -9,11 +10,14 @@ from grammars.language import Language
 from grammars.wordgraph import Heard
 
 if TYPE_CHECKING:
-    from asr.engines.whisper import WhisperDecoder
+    from asr.engines.whisper import Encoded, WhisperDecoder
+
+Divert = Callable[["Encoded"], Heard | None]
+"""Is offered speech that Italian explains badly, and may answer in the recognizer's place."""
 
 
 class Recognizer(Protocol):
-    def recognize(self, audio: Audio, context: Context) -> Heard: ...
+    def recognize(self, audio: Audio, context: Context, divert: Divert | None = None) -> Heard: ...
 
 
 class Engine(Protocol):
@@ -42,9 +46,9 @@ class Ensemble:
 class _Panel:
     recognizers: tuple[Recognizer, ...]
 
-    def recognize(self, audio: Audio, context: Context) -> Heard:
+    def recognize(self, audio: Audio, context: Context, divert: Divert | None = None) -> Heard:
         """The first recognizer decides whether anything was said; the others add hypotheses."""
-        heard = self.recognizers[0].recognize(audio, context)
+        heard = self.recognizers[0].recognize(audio, context, divert)
         if not heard.text or heard.language != "it":
             return heard
         others = (other.recognize(audio, context) for other in self.recognizers[1:])

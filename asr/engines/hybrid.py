@@ -10,7 +10,13 @@ from asr.acoustic.model import AcousticModel
 from asr.acoustic.phones import PHONES
 from asr.acoustic.whisper import Progress, ensure_whisper
 from asr.audio import Audio
-from asr.engines.second_opinion import plausible, prompt_for, wants_second_opinion
+from asr.engines.base import Divert
+from asr.engines.second_opinion import (
+    is_badly_explained,
+    plausible,
+    prompt_for,
+    wants_second_opinion,
+)
 from asr.engines.whisper import WhisperDecoder
 from asr.search.decoder import Search
 from asr.search.frames import Frames, prepare_frames
@@ -61,8 +67,8 @@ class HybridEngine:
             return self._whisper
 
     def frames(self, audio: Audio) -> Frames:
-        scores = self.acoustic.score(audio)
-        return prepare_frames(scores.log_probs, scores.frame_ms, scores.offset_ms, self.tuning)
+        phonotactics = self.acoustic.network.phonotactics
+        return prepare_frames(self.acoustic.score(audio), phonotactics, self.tuning)
 
     def recognizer(self, language: Language) -> "HybridRecognizer":
         lexicon = self._lexicon(language.pronouncer)
@@ -76,7 +82,7 @@ class HybridRecognizer:
     engine: HybridEngine
     search: Search
 
-    def recognize(self, audio: Audio, context: Context) -> Heard:
+    def recognize(self, audio: Audio, context: Context, divert: Divert | None = None) -> Heard:
         frames = self.engine.frames(audio)
         if not frames.heard.any():
             return Heard(language=context.language)
@@ -90,7 +96,10 @@ class HybridRecognizer:
             return heard
 
         whisper = self.engine.whisper
-        transcript = whisper.transcribe(whisper.encode(audio), prompt=prompt_for(context))
+        encoded = whisper.encode(audio)
+        if divert and is_badly_explained(decoding.evidence) and (other := divert(encoded)):
+            return other
+        transcript = whisper.transcribe(encoded, prompt=prompt_for(context))
         opinions = plausible(transcript, frames, rescore)
         if not opinions:
             return heard

@@ -22,6 +22,10 @@ _NUMBER = re.compile(r"([1-9]\d{0,3})|(\d{1,2})[.:](\d\d)")
 def wants_second_opinion(evidence: Evidence, context: Context) -> bool:
     if context.expects == "name" and (evidence.has_name or evidence.unexplained):
         return True
+    return is_badly_explained(evidence)
+
+
+def is_badly_explained(evidence: Evidence) -> bool:
     needed = max(MIN_UNEXPLAINED_PHONES, MIN_UNEXPLAINED_SHARE * evidence.phones)
     return evidence.unexplained >= needed
 

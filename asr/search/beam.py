@@ -13,8 +13,8 @@ from asr.search.frames import BLANK, Floats, Frames, Indices
 from asr.search.tree import NO_GATE, Forest
 from asr.search.tuning import Tuning
 
-EDGE, UNKNOWN = 0, 1
-"""The tokens for the start or end of the utterance, and for the filler."""
+EDGE, UNKNOWN, EVERYDAY = range(3)
+"""The tokens for the utterance's start or end, for the filler, and for a word outside the grammar."""
 NO_ENTRY = -1
 REPEAT = np.float32(-4)
 """For a phone heard again after a blank, as a drawn-out vowel is."""

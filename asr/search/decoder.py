@@ -84,10 +84,15 @@ class Search:
             Hypothesis(join_words(path.words), share / sum(shares))
             for path, share in zip(best, shares, strict=True)
         )
-        return Decoding(hypotheses, lattice.graph(frames), self._evidence(frames, best[0], forest))
+        return Decoding(
+            hypotheses,
+            lattice.graph(frames, self.tuning.lattice_sharpness),
+            self._evidence(frames, best[0], forest),
+        )
 
     def rescore(self, frames: Frames, sentences: Sequence[Sequence[str]]) -> list[float]:
-        return fit(frames, [self._lexicon.pattern(words) for words in sentences])
+        fits = fit(frames, [self._lexicon.pattern(words) for words in sentences])
+        return [score * self.tuning.rescore_scale for score in fits]
 
     def _guess_tree(self, guesses: Sequence[str]) -> Forest:
         terms = []

@@ -7,6 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from asr.acoustic.phones import FOLDED, PHONES, VOWELS, fold_unit
+from asr.acoustic.phonotactics import Phonotactics
+from asr.acoustic.scores import Scores
 from asr.search.tuning import Tuning
 
 Floats = NDArray[np.float32]
@@ -16,6 +18,7 @@ UNIT = {phone: index for index, phone in enumerate(PHONES)}
 BLANK = 0
 
 _SURE = 0.95
+_RAREST_PHONE = -7.0
 _PAUSE_STEP_FRAMES = 3
 _PAUSE_EDGE_FRAMES = 6
 _SAME = ("s z", "ts dz", "i j", "u w")
@@ -48,8 +51,10 @@ class Frames:
         return [PHONES[unit] for unit in self.heard[start:end] if unit != BLANK]
 
 
-def prepare_frames(log_probs: Floats, frame_ms: float, offset_ms: float, tuning: Tuning) -> Frames:
-    probs = np.exp(log_probs)
+def prepare_frames(scores: Scores, phonotactics: Phonotactics | None, tuning: Tuning) -> Frames:
+    probs = np.exp(scores.log_probs)
+    probs[:, BLANK] *= np.exp(tuning.blank_bonus)
+    probs /= probs.sum(axis=1, keepdims=True)
     starts = _group_starts(probs @ _FOLD)
     merged = np.maximum.reduceat(probs, starts)
     # Passing over a phone costs a blank in each of its frames.
@@ -60,18 +65,31 @@ def prepare_frames(log_probs: Floats, frame_ms: float, offset_ms: float, tuning:
     base = folded.argmax(axis=1)
 
     soft = np.log(merged @ _confusions(tuning.variant_share, tuning.neighbour_share) + 1e-30)
-    soft[:, BLANK] += tuning.blank_bonus
-    scores = np.maximum(soft - soft.max(axis=1, keepdims=True), tuning.phone_floor)
-    scores = (scores * tuning.acoustic_scale).astype(np.float32)
-    shared = scores[:-1] + np.float32(tuning.shared_vowel)
+    soft = np.maximum(soft - soft.max(axis=1, keepdims=True), tuning.phone_floor)
+    soft = (soft * tuning.acoustic_scale).astype(np.float32)
+    shared = soft[:-1] + np.float32(tuning.shared_vowel)
     after_vowel = (base[1:] == BLANK)[:, None] & _VOWEL_UNITS & (base[:-1, None] == _BASE)
-    np.maximum(scores[1:], shared, out=scores[1:], where=after_vowel)
+    np.maximum(soft[1:], shared, out=soft[1:], where=after_vowel)
 
     begins = (base != BLANK) & (np.diff(base, prepend=BLANK) != 0)
     heard = np.where(begins, (merged * (base[:, None] == _BASE)).argmax(axis=1), BLANK)
-    filler = np.maximum(scores[:, BLANK], begins * np.float32(tuning.filler_phone))
-    times_ms = (np.append(starts, len(probs)) * frame_ms + offset_ms).clip(0).astype(np.intp)
-    return Frames(scores, filler, heard, folded.max(axis=1), times_ms)
+    filler = np.zeros(len(soft), np.float32)
+    filler[begins] = tuning.filler_phone + tuning.filler_weight * _plausibility(
+        base[begins].tolist(), phonotactics
+    )
+    times_ms = (np.append(starts, len(probs)) * scores.frame_ms + scores.offset_ms).clip(0)
+    return Frames(soft, np.maximum(soft[:, BLANK], filler), heard, folded.max(axis=1), times_ms)
+
+
+def _plausibility(phones: list[int], phonotactics: Phonotactics | None) -> Floats:
+    """A clear unknown word sounds like Italian; a known word that was garbled seldom does."""
+    if phonotactics is None:
+        return np.full(len(phones), -np.log(len(FOLDED) / 2), np.float32)
+    following = cache(phonotactics.following)
+    return np.array(
+        [following(tuple(phones[max(i - 2, 0) : i]))[phone] for i, phone in enumerate(phones)],
+        np.float32,
+    ).clip(_RAREST_PHONE)
 
 
 def _group_starts(folded: Floats) -> Indices:

@@ -12,8 +12,9 @@ from typing import get_args
 
 import numpy as np
 
-from asr.search.beam import EDGE, UNKNOWN, Successors
+from asr.search.beam import EDGE, EVERYDAY, UNKNOWN, Successors
 from asr.search.bigrams import Bigrams, Usage, Vector, class_token
+from asr.search.everyday import everyday_words
 from asr.search.examples import example_nets
 from asr.search.frames import Floats
 from grammars.context import Context, Task
@@ -23,7 +24,11 @@ from grammars.text import fold, join_words
 from grammars.wordgraph import FILLER
 
 SMOOTHING = 0.1
-UNKNOWN_SHARE = 0.01
+UNKNOWN_SHARE = 0.002
+EVERYDAY_SHARE = 0.5
+"""Of the smoothing: the rest goes by the grammar's own frequencies."""
+ASTRAY = 0.7
+"""The smoothing after a word that the grammar does not have."""
 UNLISTED_SHARES = {"surname": 0.3, "first_name": 0.1, "place": 0.03}
 """How often a word of each class is one that its list does not have."""
 
@@ -54,12 +59,16 @@ class LanguageModel:
         self._grammar = language.grammar
         self._examples = example_nets(language)
         nets = {**language.grammar.nets, **{net.name: net for net in self._examples.values()}}
-        self._bigrams = Bigrams(nets, reserved=("</s>", FILLER))
+        self._bigrams = Bigrams(nets, reserved=("</s>", FILLER, "<everyday word>"))
         self.tokens: Mapping[str, int] = self._bigrams.tokens
         self._unlisted = np.zeros(len(self.tokens))
         for name, share in UNLISTED_SHARES.items():
             if token := self.tokens.get(class_token(name)):
                 self._unlisted[token] = share
+        frequencies = everyday_words()
+        self.everyday = np.array([frequencies.get(word, 0.0) for word in self.tokens])
+        """Each token's probability in talk of anything at all."""
+        self.everyday[EVERYDAY] = 1 - self.everyday.sum()
         self._elided = {t for word, t in self.tokens.items() if " " not in join_words([word, "a"])}
         self._after_elision = np.array(
             [1 if fold(w[0]) in "aeiouh<" else 1e-3 for w in self.tokens]
@@ -79,7 +88,8 @@ class LanguageModel:
         if token != EDGE:
             counts = self._bigrams.followers(token, mixture.usage)
             counts += mixture.onward * (mixture.usage.ends[token] + 1e-12)
-        probs = (1 - SMOOTHING) * counts / (counts.sum() or 1) + SMOOTHING * mixture.unigram
+        smoothing = ASTRAY if token in (UNKNOWN, EVERYDAY) else SMOOTHING
+        probs = (1 - smoothing) * counts / (counts.sum() or 1) + smoothing * mixture.unigram
         if token in self._elided:
             probs = _normalised(probs * self._after_elision)
         probs[UNKNOWN] = UNKNOWN_SHARE + probs @ self._unlisted
@@ -88,7 +98,8 @@ class LanguageModel:
     def _mix(self, task: str | None, expects: str | None) -> _Mixture:
         usage = self._bigrams.usage(self._concepts(task, expects))
         # The root lifts rare words: outside the grammar's orders its frequencies say little.
-        unigram = _normalised(usage.counts**0.75 + 1e-5) * 0.85
+        own = _normalised(usage.counts**0.75 + 1e-5)
+        unigram = ((1 - EVERYDAY_SHARE) * own + EVERYDAY_SHARE * self.everyday) * 0.85
         unigram[EDGE] = 0.15
         opening = _normalised(usage.starts + 1e-12)
         ending = 0.6 if expects else 0.35

@@ -7,11 +7,12 @@ import numpy as np
 
 from asr.acoustic.phones import PHONES, fold_unit, to_units
 from asr.search.alignment import ANY_SOUND
+from asr.search.beam import EVERYDAY
 from asr.search.bigrams import class_token
 from asr.search.frames import UNIT
 from asr.search.language_model import LanguageModel
 from asr.search.tree import Entry, Forest, grow_tree, join_trees
-from asr.search.vocabulary import Term, class_terms, word_terms
+from asr.search.vocabulary import Term, class_terms, everyday_terms, word_terms
 from grammars.context import Context
 from grammars.language import Language, Phrase
 from grammars.pronunciation import Pronouncer
@@ -33,10 +34,12 @@ class Lexicon:
         self.pronouncer = pronouncer
         self.readings = lru_cache(maxsize=200_000)(self._readings)
         self._class_tree = lru_cache(maxsize=8)(self._grow_class)
+        self._everyday_tree = lru_cache(maxsize=1)(self._grow_everyday)
 
     def forest(self, language: Language, model: LanguageModel) -> Forest:
         prospects = (PROSPECT_WEIGHT * np.log(model.unigram(Context()))).tolist()
         trees = [grow_tree(self.entries(word_terms(language, model), prospects))]
+        trees.append(self._everyday_tree(model))
         for name, phrases in language.classes.items():
             if token := model.tokens.get(class_token(name)):
                 trees.append(self._class_tree(phrases, token))
@@ -68,3 +71,6 @@ class Lexicon:
 
     def _grow_class(self, phrases: tuple[Phrase, ...], token: int) -> Forest:
         return grow_tree(self.entries(class_terms(phrases, token)), gate=token)
+
+    def _grow_everyday(self, model: LanguageModel) -> Forest:
+        return grow_tree(self.entries(everyday_terms(model)), gate=EVERYDAY)

@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from asr.search.beam import UNKNOWN
+from asr.search.beam import EVERYDAY, UNKNOWN
 from asr.search.bigrams import class_token
+from asr.search.everyday import everyday_words
 from asr.search.language_model import LanguageModel
 from grammars.language import Language, Phrase
 
@@ -30,6 +31,12 @@ def word_terms(language: Language, model: LanguageModel) -> Iterator[Term]:
         names = {*classes} or {*means[:1], *means[-1:]}
         for token in {model.tokens.get(name, UNKNOWN) for name in names}:
             yield Term(phrase, token, math.log(LEARNED_SHARE))
+
+
+def everyday_terms(model: LanguageModel) -> Iterator[Term]:
+    for word, probability in everyday_words().items():
+        if word not in model.tokens:
+            yield Term((word,), EVERYDAY, math.log(probability / model.everyday[EVERYDAY]))
 
 
 def class_terms(phrases: Sequence[Phrase], token: int) -> list[Term]:

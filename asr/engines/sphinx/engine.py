@@ -14,6 +14,7 @@ import pocketsphinx
 
 from asr.acoustic.encoder import level
 from asr.audio import MODEL_RATE, Audio
+from asr.engines.base import Divert
 from asr.engines.sphinx.phones import map_phones
 from asr.engines.sphinx.resources import CONTROL, DICTIONARY, MODEL_NAME, write_resources
 from asr.listening.activity import FRAME, VoiceActivity
@@ -103,7 +104,7 @@ class SphinxRecognizer:
             )
         self._decoding = threading.Lock()
 
-    def recognize(self, audio: Audio, context: Context) -> Heard:
+    def recognize(self, audio: Audio, context: Context, divert: Divert | None = None) -> Heard:
         audio = Audio(level(audio), MODEL_RATE)
         scores = self._decode(audio) if _has_voice(audio) else {}
         weights: dict[str, float] = {}

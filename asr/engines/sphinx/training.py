@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+import signal
 import subprocess
 import tempfile
 from collections.abc import Iterable, Mapping
@@ -32,6 +33,7 @@ _STAGES = (
     "45.prunetree/slave.state-tying.pl",
     "50.cd_hmm_tied/slave_convg.pl",
 )
+_FAILURE = re.compile("failed to run|Training failed|FATAL|Failed to|Aborting")
 _TRIPHONE_SECONDS = 600
 """With less speech than this, phones are modelled without their context."""
 
@@ -98,7 +100,10 @@ def _installation() -> tuple[Path, Path]:
 
 def _front_end(features: Path) -> pocketsphinx.Decoder:
     """PocketSphinx logs the cepstra that it decodes: the very ones that the model will meet."""
-    decoder = pocketsphinx.Decoder(lm=None, dict=None, mfclogdir=str(features), loglevel="FATAL")
+    # Its search is of no use here, so `ds` and `topn` make it score as little as it can.
+    decoder = pocketsphinx.Decoder(
+        lm=None, dict=None, mfclogdir=str(features), ds=1000, topn=1, loglevel="FATAL"
+    )
     for name, value in (FILTERS | {"remove_noise": False}).items():
         decoder.config[name] = value
     decoder.reinit_feat()
@@ -111,7 +116,7 @@ def _front_end(features: Path) -> pocketsphinx.Decoder:
 def _write_corpus(
     utterances: Iterable[tuple[Audio, str]], pronouncer: Pronouncer, work: Path
 ) -> tuple[int, float]:
-    for folder in ("feat", "etc"):
+    for folder in ("feat", "etc", "logdir"):
         (work / folder).mkdir()
     front_end = _front_end(work / "feat")
     numbers: dict[str, int] = {}
@@ -164,12 +169,27 @@ def _configure(work: Path, scripts: Path, programs: Path, settings: Mapping[str,
 def _run(script: Path, work: Path) -> None:
     # The scripts load their configuration by a relative path, which Perl no longer searches.
     environment = os.environ | {"PERL_USE_UNSAFE_INC": "1"}
-    done = subprocess.run(
-        ["perl", script], cwd=work, env=environment, capture_output=True, text=True, check=False
-    )
-    if done.returncode:
-        last = (done.stderr.strip() or done.stdout.strip() or "no message").splitlines()[-1]
+    with subprocess.Popen(
+        ["perl", script],
+        cwd=work,
+        env=environment,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        errors="replace",
+        start_new_session=True,
+    ) as process:
+        try:
+            # After some failures the scripts wait for ever for a log line that will not come.
+            failure = next((line for line in process.stdout or () if _FAILURE.search(line)), "")
+            if not failure and process.wait():
+                failure = f"exit code {process.returncode}"
+        finally:
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGTERM)
+    if failure:
         raise UnavailableError(
-            f"SphinxTrain failed at {script.parent.name} ({last.strip()}): "
+            f"SphinxTrain failed at {script.parent.name} ({failure.strip()}): "
             "check that each text is what its recording says, or give more speech"
         )
