@@ -118,6 +118,9 @@ class Fare:
     amount: Decimal
     currency: str
 
+    def to_json(self) -> dict[str, Any]:
+        return {"amount": float(self.amount), "currency": self.currency}
+
 
 def _local(moment: datetime) -> str:
     return moment.replace(tzinfo=None).isoformat(timespec="seconds")

@@ -2,8 +2,8 @@
 Merate, and an unserved town must be named as unserved."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache, cached_property
 from itertools import combinations
 
 from dialog.timetable.geography import distance_km
@@ -18,9 +18,11 @@ MAX_NAME_CHARS = 400
 
 
 class Places:
-    def __init__(self, stations: Sequence[Station], served: set[int]) -> None:
+    def __init__(self, stations: Sequence[Station], halts: Mapping[int, int]) -> None:
+        """`halts` counts the trains at each station that has any."""
+        self._halts = halts
         self._stations = stations
-        self._parts = {n: name_parts(stations[n].name) for n in sorted(served)}
+        self._parts = {n: name_parts(stations[n].name) for n in sorted(halts)}
         self.spoken_names = [
             " ".join(self._parts.get(n, ())) or station.name for n, station in enumerate(stations)
         ]
@@ -37,6 +39,7 @@ class Places:
     def stations(self) -> tuple[Place, ...]:
         return tuple(self._station(group[0]) for group in self._exact.values())
 
+    @cached_property
     def sayable(self) -> tuple[str, ...]:
         names = set()
         for n, parts in self._parts.items():
@@ -49,7 +52,11 @@ class Places:
                 names.add(f"{town} Centrale")
         names.update(vocabulary().aliases)
         full = {self.spoken_names[n] for n in self._parts}
-        return tuple(sorted(full | {n for n in names - full if _is_whole(n) and self.resolve(n)}))
+        halts = {
+            name: sum(self._halts[n] for place in self.resolve(name) for n in place.stations)
+            for name in full | set(filter(_is_whole, names))
+        }
+        return tuple(sorted(filter(halts.get, halts), key=lambda name: (-halts[name], name)))
 
     def resolve(self, name: str) -> tuple[Place, ...]:
         key = name_key(spoken_name(name[:MAX_NAME_CHARS]))

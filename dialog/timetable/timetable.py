@@ -29,8 +29,9 @@ class Timetable:
         self.last_day = None if self.is_demo else self._days[1]
         self.train_types = frozenset(TRAIN_TYPES[n] for n in np.unique(schedule.trips.train_type))
 
-        served = np.unique(calls.stop[calls.boards | calls.alights])
-        self._places = Places(catalogue.stations, {catalogue.stops[n].station for n in served})
+        station = np.array([stop.station for stop in catalogue.stops])
+        halts = np.bincount(station[calls.stop[calls.boards | calls.alights]]).tolist()
+        self._places = Places(catalogue.stations, {n: h for n, h in enumerate(halts) if h})
         self._planner = Planner(schedule, self._places.spoken_names)
         self._fares = Fares(catalogue)
         self.has_fares = bool(catalogue.tickets)
@@ -51,8 +52,8 @@ class Timetable:
         return self._places.stations()
 
     def place_names(self) -> tuple[str, ...]:
-        """The ways to say a station or a town, for the recognizer and the parser."""
-        return self._places.sayable()
+        """The ways to say a station or a town, busiest first, for the recognizer and parser."""
+        return self._places.sayable
 
     def resolve(self, name: str) -> tuple[Place, ...]:
         """No place if the name is unserved, and several if it is ambiguous."""

@@ -1,0 +1,95 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from dialog.timetable import demo_timetable
+from dialog.timetable.names import spoken_name
+from tests.dialog.timetable.feeds import build
+
+STATIONS = {
+    "MILANO C.LE": 45.48,
+    "Milano P.ta Garibaldi": 45.48,
+    "Milano Porta Venezia": 45.47,
+    "Reggio Emilia": 44.7,
+    "REGGIO DI CALABRIA C.LE": 44.7,
+    "Sesto S.Giovanni": 45.54,
+    "Sesto Calende": 45.72,
+    "Bollate Centro": 45.54,
+    "Bollate Nord": 45.55,
+    "Bergamo": 45.69,
+    "Bergamo Ospedale": 45.68,
+    "Desenzano Del Garda-Sirmione": 45.46,
+    "Cantu'": 45.74,
+    "Fino Mornasco": 45.75,
+    "Merate": 45.7,
+}
+
+
+@pytest.fixture(scope="module")
+def timetable(tmp_path_factory):
+    trip = ", ".join(f"{name} 8:{n:02}" for n, name in enumerate(STATIONS))
+    rows = [f"{name},{name},{lat},9" for name, lat in (STATIONS | {"Asti": 44.9}).items()]
+    stops = "\n".join(["stop_id,stop_name,stop_lat,stop_lon", *rows])
+    return build(tmp_path_factory.mktemp("places"), trip, stops=stops)
+
+
+@pytest.mark.parametrize(
+    ("written", "spoken"),
+    [
+        ("FIRENZE S.M.N.", "Firenze Santa Maria Novella"),
+        ("Venezia S. Lucia", "Venezia Santa Lucia"),
+        ("S.Stefano Di Magra", "Santo Stefano di Magra"),
+        ("Albano S.Alessandro", "Albano Sant'Alessandro"),
+        ("S.NICOLA", "San Nicola"),
+        ("Torino P.N.", "Torino Porta Nuova"),
+        ("CASSANO D'ADDA", "Cassano d'Adda"),
+        ("Gambolo'-Remondo'", "Gambolò Remondò"),
+        ("Stazione di Olbia", "Olbia"),
+        ("Pisa C.le FS", "Pisa Centrale"),
+        ("Cles", "Cles"),
+        ("Avellino", "Avellino"),
+    ],
+)
+def test_abbreviations_are_spoken_in_full(written, spoken):
+    assert spoken_name(written) == spoken
+
+
+@pytest.mark.parametrize(
+    ("said", "meant"),
+    [
+        ("Milano", {"Milano": 3}),
+        ("milano centrale", {"Milano Centrale": 1}),
+        ("Milano Garibaldi", {"Milano Porta Garibaldi": 1}),
+        ("Porta Venezia", {"Milano Porta Venezia": 1}),
+        ("Bollate", {"Bollate": 2}),
+        ("stazione di Bergamo", {"Bergamo": 1}),
+        ("Bergamo Centrale", {"Bergamo": 1}),
+        ("Sirmione", {"Desenzano del Garda Sirmione": 1}),
+        ("Cantù", {"Cantù": 1}),
+        ("Reggio Calabria", {"Reggio di Calabria Centrale": 1}),
+        ("Reggio", {"Reggio Emilia": 1, "Reggio di Calabria Centrale": 1}),
+        ("Sesto", {"Sesto Calende": 1, "Sesto San Giovanni": 1}),
+        *((name, {}) for name in ("Venezia", "Garda", "Merano", "Asti", "Milano Marittima", "")),
+    ],
+)
+def test_resolving(timetable, said, meant):
+    assert {place.spoken: len(place.stations) for place in timetable.resolve(said)} == meant
+
+
+def test_every_offered_name_leads_back_to_its_place(timetable):
+    assert timetable.place_names()[0] == "Milano"
+    assert "Fino" not in timetable.place_names()
+    for name in timetable.place_names():
+        for place in timetable.resolve(name):
+            assert timetable.resolve(place.name) == (place,)
+
+
+@given(
+    st.text()
+    | st.lists(st.sampled_from(["S.", "san", "Roma", "di", "'", "-", "C.le", "1", "²"])).map(
+        " ".join
+    )
+)
+def test_any_text_resolves_to_real_places_or_none(text):
+    demo = demo_timetable()
+    assert all(demo.resolve(place.name) == (place,) for place in demo.resolve(text))
