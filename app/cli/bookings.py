@@ -1,0 +1,181 @@
+"""`sportello bookings`: listing, exporting, and the state of the webhook."""
+
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from app.cli.days import parse_day
+from app.cli.groups import sportello
+from app.cli.output import JsonFlag, note, print_json, print_table
+from grammars.errors import FileError, InputError
+
+if TYPE_CHECKING:
+    from app.storage.database import Database
+    from dialog.hotel.bookings import Booking
+
+commands = typer.Typer(
+    help="See and export bookings, and block rooms.\n\nExample: sportello bookings list",
+    no_args_is_help=True,
+)
+sportello.add_typer(commands, name="bookings")
+
+
+class Status(StrEnum):
+    confirmed = "confirmed"
+    cancelled = "cancelled"
+
+
+class RoomType(StrEnum):
+    single = "single"
+    double = "double"
+    twin = "twin"
+    triple = "triple"
+    family = "family"
+    suite = "suite"
+
+
+class Format(StrEnum):
+    json = "json"
+    csv = "csv"
+    ics = "ics"
+
+
+StatusOption = Annotated[Status | None, typer.Option(help="Only these.")]
+FromOption = Annotated[str | None, typer.Option("--from", help="Stays with a night from this day.")]
+ToOption = Annotated[str | None, typer.Option("--to", help="Stays that begin before this day.")]
+RoomOption = Annotated[RoomType | None, typer.Option(help="Only this type of room.")]
+
+
+def open_database() -> "Database":
+    from app.settings import load_settings
+    from app.storage.database import Database
+
+    return Database.open(load_settings())
+
+
+@commands.command("list")
+def list_bookings(
+    text: Annotated[str, typer.Argument(help="Part of a name or a code.")] = "",
+    status: StatusOption = None,
+    first: FromOption = None,
+    end: ToOption = None,
+    room_type: RoomOption = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """List bookings by day of arrival.
+
+    Example: sportello bookings list --from 2027-03-12 --status confirmed
+    """
+    found = _find(text, status, first, end, room_type)
+    if as_json:
+        print_json([booking.to_json() for booking in found])
+    elif found:
+        header = [
+            "code",
+            "status",
+            "name",
+            "check_in",
+            "check_out",
+            "room_type",
+            "rooms",
+            "adults",
+            "children",
+            "total",
+        ]
+        rows = (booking.to_json() | {"total": f"{booking.total:.2f}"} for booking in found)
+        print_table(header, ([row[column] for column in header] for row in rows))
+    else:
+        note("No bookings.")
+
+
+@commands.command()
+def export(
+    file: Annotated[Path | None, typer.Argument(help="Standard output if absent.")] = None,
+    kind: Annotated[
+        Format | None, typer.Option("--format", help="By default the file's extension, or json.")
+    ] = None,
+    status: StatusOption = None,
+    first: FromOption = None,
+    end: ToOption = None,
+    room_type: RoomOption = None,
+    anonymous: Annotated[
+        bool, typer.Option("--anonymous", help="A calendar without names or codes.")
+    ] = False,
+) -> None:
+    """Write bookings as JSON, CSV for an Italian Excel, or iCalendar.
+
+    Example: sportello bookings export prenotazioni.csv
+    """
+    from app.staff import exports
+
+    name = kind or (file.suffix.lower().removeprefix(".") if file else Format.json)
+    if name not in tuple(Format):
+        raise InputError(f"name the file .json, .csv or .ics, or give --format (not {str(file)!r})")
+    if anonymous and name != Format.ics:
+        raise InputError("--anonymous is for calendars; add --format ics")
+    found = _find("", status, first, end, room_type)
+    if name == Format.ics:
+        content = exports.export_ical(found, with_names=not anonymous)
+    else:
+        content = exports.export_csv(found) if name == Format.csv else exports.export_json(found)
+    if file is None:
+        sys.stdout.buffer.write(content)
+        return
+    try:
+        file.write_bytes(content)
+    except OSError as error:
+        raise FileError(str(file), None, f"cannot be written: {error.strerror}") from error
+    note(f"Wrote {len(found)} booking(s) to {file}")
+
+
+@commands.command()
+def webhook(
+    send: Annotated[bool, typer.Option("--send", help="Try them all now.")] = False,
+    as_json: JsonFlag = False,
+) -> None:
+    """List the events that the webhook has yet to deliver.
+
+    With --send, exits with 1 if any is still waiting.
+
+    Example: sportello bookings webhook --send
+    """
+    from app.settings import load_settings
+    from app.staff import outbox
+    from app.staff.webhook import Webhook
+
+    database, sender = open_database(), Webhook.from_settings(load_settings())
+    if send:
+        if sender is None:
+            raise InputError("there is no webhook; set SPORTELLO_WEBHOOK_URL and its secret")
+        with database.write() as connection:
+            outbox.retry_now(connection)
+        note(f"Delivered {sender.deliver(database)} event(s).")
+    with database.read() as connection:
+        events = outbox.waiting(connection)
+    header = ("id", "kind", "code", "attempts", "last_error")
+    rows = [{column: getattr(event, column) for column in header} for event in events]
+    if as_json:
+        print_json(rows)
+    elif rows:
+        print_table(header, (["" if v is None else v for v in row.values()] for row in rows))
+    else:
+        note("Nothing is waiting.")
+    if send and events:
+        raise typer.Exit(1)
+
+
+def _find(
+    text: str, status: Status | None, first: str | None, end: str | None, room_type: RoomType | None
+) -> list["Booking"]:
+    from app.storage.bookings import SqlBookings
+
+    with open_database().read() as connection:
+        found = SqlBookings(connection).search(
+            text, first=parse_day(first) if first else None, end=parse_day(end) if end else None
+        )
+    return [
+        b for b in found if status in (None, b.status) and room_type in (None, b.stay.room_type)
+    ]

@@ -1,0 +1,35 @@
+from datetime import date
+from decimal import Decimal
+
+import pytest
+from typer.testing import CliRunner
+
+from app.cli.main import sportello
+from app.settings import load_settings
+from app.storage.bookings import SqlBookings
+from app.storage.database import Database
+from dialog.hotel import Stay
+
+
+@pytest.fixture
+def database():
+    database = Database.open(load_settings())
+    yield database
+    database.close()
+
+
+@pytest.fixture
+def book(database):
+    def add(name="Rossi", *, cancelled=False):
+        stay, now = Stay(date(2027, 3, 12), date(2027, 3, 15), "double", 2), load_settings().clock()
+        with database.write() as connection:
+            store = SqlBookings(connection)
+            booking = store.add(stay, name, Decimal("1234.50"), stock=99, now=now)
+            return store.cancel(booking, now) if cancelled else booking
+
+    return add
+
+
+@pytest.fixture
+def bookings():
+    return lambda *arguments: CliRunner().invoke(sportello, ["bookings", *map(str, arguments)])
