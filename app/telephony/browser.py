@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator
 from contextlib import suppress
+from datetime import datetime
 
 from fastapi import APIRouter, WebSocket
 from pydantic import BaseModel, Field, ValidationError
@@ -18,6 +19,7 @@ from app.written_input import WrittenInput
 from asr.audio import Audio
 from dialog.events import Hangup
 from grammars.errors import InputError, TooLargeError, UnavailableError
+from nlu.drawing import draw
 
 MAX_MESSAGE_S = 10
 
@@ -118,15 +120,14 @@ class BrowserLine(Line):
 
     async def _send_explanation(self, number: int, perception: Perception) -> None:
         with suppress(LineClosedError, UnavailableError):
-            explanation = await self._service.run(
-                perception.edition.ear.parser.explain,
-                perception.heard,
-                perception.context,
-                self._service.agent.settings.clock(),
-            )
-            await self._socket.send(
-                {"type": "explanation", "number": number, "stages": explanation}
-            )
+            now = self._service.agent.settings.clock()
+            explanation = await self._service.run(_explain, perception, now)
+            await self._socket.send({"type": "explanation", "number": number, **explanation})
+
+
+def _explain(perception: Perception, now: datetime) -> dict[str, object]:
+    stages = perception.edition.ear.parser.explain(perception.heard, perception.context, now)
+    return {"stages": stages, "svg": draw(stages)}
 
 
 @router.websocket("/v1/stream")

@@ -67,6 +67,9 @@ class TurnTaker:
 
     def receive(self, inbound: Inbound) -> None:
         if isinstance(inbound, Audio):
+            if self._muted and not self._speaker.speaking:
+                # A client that sends only its utterances, perhaps all at once, sends no echo.
+                self._listener.echo.forget_played()
             self._packet_s, self._quiet_ticks = inbound.seconds, 0
             self._listener.hear(inbound, self._loop.time())
             if not self._endpointer.speech_ms:
@@ -107,7 +110,7 @@ class TurnTaker:
         waited_s = self._loop.time() - self._speaker.silent_from_s
         if waited_s >= self._agent.settings.idle_seconds:
             return Answer(await self._perceive(Hangup(), asked))
-        if self._line.has_keyboard and (not self._packet_s or self._packets_stopped):
+        if self._line.has_keyboard and self._muted:
             return None
         return Answer(await self._perceive(Heard(), asked)) if waited_s >= SILENCE_S else None
 
@@ -151,6 +154,10 @@ class TurnTaker:
             guess.task.exception()
 
     @property
+    def _muted(self) -> bool:
+        return not self._packet_s or self._packets_stopped
+
+    @property
     def _packets_stopped(self) -> bool:
         # Counted in ticks, not seconds, so that a stall of our own is not taken for a pause.
         return self._quiet_ticks > _TICKS_WITHOUT_PACKETS + self._packet_s / _TICK_S
@@ -164,7 +171,8 @@ class TurnTaker:
             return
         already_stopped = self._packets_stopped
         self._quiet_ticks += 1
-        if self._packets_stopped and (self._endpointer.speech_ms or self._endpointer.stirring):
+        ear = self._endpointer
+        if self._packets_stopped and (ear.speech_ms or ear.stirring or self._speaker.speaking):
             ticks = 1 if already_stopped else _TICKS_WITHOUT_PACKETS
             self._listener.hear_nothing(ticks * _TICK_S, self._loop.time())
 

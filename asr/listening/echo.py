@@ -53,6 +53,9 @@ class EchoFilter:
     def stopped(self, at_s: float) -> None:
         self._replace_from(round(at_s / _HOP_S), self._played_db[:0])
 
+    def forget_played(self) -> None:
+        self._played_db = self._widened_db = self._played_db[:0]
+
     def clean(self, frame: Samples, ends_at_s: float) -> Samples:
         self._input = np.concatenate([self._input[-_HOP:], frame])
         # The newest window is centred one hop before the frame's end.
@@ -90,7 +93,7 @@ class EchoFilter:
         """Keeps a minute of the past, and silence at both ends for every delay to look into."""
         edge = _DELAYS + _JITTER
         end = hop - self._first_hop
-        if 0 <= end <= len(self._played_db):
+        if 0 < end <= len(self._played_db):
             start = max(0, end - round(60 / _HOP_S))
             past = self._played_db[start:end]
             self._first_hop += start

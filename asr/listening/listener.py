@@ -10,7 +10,26 @@ from asr.listening.echo import EchoFilter
 from asr.listening.endpointing import Endpointer, NoiseFloor
 from asr.listening.framing import Framer
 
-_CLOCK_PIECES = 40
+_CLOCK_MEMORY_S = 1.0
+
+
+class StreamClock:
+    """When a stream began. Its pieces come late but never early, so the promptest one tells."""
+
+    def __init__(self) -> None:
+        self._received_s = 0.0
+        self._promptest: deque[tuple[float, float]] = deque()
+
+    def origin_s(self, piece_s: float, now_s: float) -> float:
+        self._received_s += piece_s
+        origin_s = now_s - self._received_s
+        while self._promptest and self._promptest[-1][0] >= origin_s:
+            self._promptest.pop()
+        self._promptest.append((origin_s, now_s))
+        # Lost packets and drifting clocks move the origin for good.
+        while self._promptest[0][1] < now_s - _CLOCK_MEMORY_S:
+            self._promptest.popleft()
+        return self._promptest[0][0]
 
 
 class Listener:
@@ -20,20 +39,17 @@ class Listener:
         self._activity = VoiceActivity()
         self._noise = NoiseFloor()
         self._framer = Framer(MODEL_RATE)
-        self._received_s = 0.0
+        self._clock = StreamClock()
         self._framed_s = 0.0
         self._offset = 0.0
-        self._origins_s: deque[float] = deque(maxlen=_CLOCK_PIECES)
 
     def hear(self, audio: Audio, now_s: float) -> None:
         if audio.rate != self._framer.rate:
             self._framer = Framer(audio.rate)
-        # Pieces arrive late but never early, so the promptest one tells when the stream began.
-        self._received_s += audio.seconds
-        self._origins_s.append(now_s - self._received_s)
+        origin_s = self._clock.origin_s(audio.seconds, now_s)
         for frame in map(self._centred, self._framer.frames(audio.samples)):
             self._framed_s += FRAME / MODEL_RATE
-            cleaned = self.echo.clean(frame, min(self._origins_s) + self._framed_s)
+            cleaned = self.echo.clean(frame, origin_s + self._framed_s)
             probability = self._activity.probability(cleaned)
             self.endpointer.push(cleaned, probability, self._noise.update(frame))
 

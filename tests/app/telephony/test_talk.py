@@ -39,7 +39,7 @@ def pulseaudio(monkeypatch):
         pytest.skip("needs pulseaudio, pulseaudio-utils and asterisk-core-sounds-it-wav")
     # A socket's path must be short.
     with tempfile.TemporaryDirectory() as folder:
-        socket, alsa = Path(folder, "pulse"), Path(folder, "alsa.conf")
+        socket, alsa = Path(folder, "socket"), Path(folder, "alsa.conf")
         alsa.write_text("pcm.default { type pulse }\nctl.default { type pulse }\n")
         modules = [
             f"module-native-protocol-unix socket={socket} auth-anonymous=1",
@@ -78,7 +78,7 @@ def test_a_human_voice_books_a_room_through_the_sound_card(pulseaudio, data_dir,
         "nights": carlo("3"),
         "adults": carlo("2"),
         "name": spoken("Mario Rossi"),
-        "confirmation": spoken("sì"),
+        "confirmation": spoken("sì, confermo"),
     }
     recording = tmp_path / "call.yaml"
     command = [*SPORTELLO, "talk", "--task", "hotel", "--record", str(recording)]
@@ -115,7 +115,7 @@ def test_a_human_voice_books_a_room_through_the_sound_card(pulseaudio, data_dir,
 def no_sound_card(monkeypatch, tmp_path):
     if sys.platform != "linux":
         pytest.skip("only ALSA can be told that it has no devices")
-    (tmp_path / "alsa.conf").touch()
+    (tmp_path / "alsa.conf").write_text("pcm.absent { type hw; card 99 }")
     monkeypatch.setenv("ALSA_CONFIG_PATH", str(tmp_path / "alsa.conf"))
     monkeypatch.setenv("PULSE_SERVER", f"unix:{tmp_path}/none")
 
