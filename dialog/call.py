@@ -7,7 +7,7 @@ from dialog.repair import values
 from dialog.repair.goals import follow_request, resume_parked
 from dialog.repair.moves import TRUSTED_YES, is_faint
 from dialog.repair.prompts import CORRECTIONS, SIMPLER, count_turn, pending_question
-from dialog.state import HotelNotes, Phase, Question, Work
+from dialog.state import Phase, Question, Work
 from dialog.trains.task import TrainTask
 from dialog.turn import TaskRules, Turn
 from nlu.frame import Understanding
@@ -68,14 +68,16 @@ class Call:
     def drop_doubts(self) -> None:
         work = self.turn.work
         dropped, work.doubts = work.doubts, {}
-        if len(dropped) > 1:
-            work.reopened += [slot for slot in dropped if slot in work.slots]
-        else:
-            for slot, value in dropped.items():
+        for slot, value in dropped.items():
+            if len(dropped) == 1:
                 values.deny(self.turn, slot, value)
+            if slot in work.slots and slot not in work.doubts:
+                values.reopen(self.turn, slot)
         self._take_in_the_rest()
-        if not (work.doubts or self.turn.progressed):
-            self.turn.refuse("sorry")
+        if not (work.doubts or self.turn.progressed or self.turn.lines):
+            self.turn.say("sorry")
+        # The caller was understood. Wrong hearings are counted for each slot instead.
+        self.turn.progressed |= len(dropped) == 1
 
     def take_offer(self) -> None:
         if self.asked.name == "offer_resume":
@@ -113,7 +115,7 @@ class Call:
         elif len(echoed) == 1 and echoed[0] in work.slots:
             values.deny(self.turn, echoed[0], work.slots[echoed[0]])
             values.withdraw(self.turn, self.rules, echoed[0])
-            self.turn.refuse("sorry")
+            self.turn.say("sorry")
         elif echoed:
             work.objected = True
         else:
@@ -129,12 +131,14 @@ class Call:
 
     def take_in(self) -> None:
         turn, heard = self.turn, self.heard
+        if self.hotel.remind_of_code(heard):
+            return
         follow_request(turn, heard)
         if turn.work.goal and heard.frame.slots.get("topic") != "price":
             values.take(turn, self.rules, heard)
         if "topic" in heard.frame.slots or heard.frame.intent == "hotel_question":
             self.again = self.hotel.answer(heard)
-        elif not (turn.progressed or turn.failed or turn.work.doubts):
+        elif not (turn.progressed or turn.failed or turn.work.doubts or self._reopened_one()):
             self._nothing_new()
 
     def assist(self) -> None:
@@ -224,20 +228,29 @@ class Call:
             self.take_in()
             self.again = None if self.turn.work.goal else self.again
 
+    def _reopened_one(self) -> bool:
+        return self.turn.work.reopened[:1] not in ([], [self.asked.slot])
+
     def _nothing_new(self) -> None:
         turn = self.turn
         if self.heard.frame.intent == "deny" and self.asked.phase == "confirming":
             self.object()
         elif turn.work.objected and self.heard.frame.slots:
             turn.work.objected = False
+        elif self.heard.frame.intent == "find_train" and not self.heard.frame.slots:
+            if turn.work.trip.answered:
+                self.again = turn.question("answered", "ask_other_train")
+        elif self.heard.frame.slots and turn.work.trip.journeys:
+            turn.work.trip.answered = False
         elif self.heard.frame.slots and turn.work.goal:
             turn.say("noted")
+            turn.failed = turn.state.idle_turns > 0
         elif self.heard.frame.intent == "inform":
             turn.refuse("not_understood")
 
     def _abandon(self) -> None:
         self._say_nothing_was_done()
-        self.turn.state.work = Work(hotel=HotelNotes(opened=self.turn.work.hotel.opened))
+        self.turn.state.work = Work()
         self.turn.progressed = True
         self.turn.act = "abandoned"
         self.again = self.turn.anything_else()

@@ -52,7 +52,7 @@ class Dialog:
             # Without the code a guest cannot reach the booking again.
             turn.lines += [line for line in state.last_lines if line.key == "booked"]
         if isinstance(event, Keys):
-            event = read_keys(event.digits, state, now.date(), self.timetable.place_names)
+            event = read_keys(event.digits, state, now.date(), self.timetable)
         elif event.frame.intent != "no_input":
             turn.state.language = event.language
 

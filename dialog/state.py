@@ -79,6 +79,8 @@ class Work(BaseModel):
     """Heard too faintly to hold until the caller agrees."""
     alternatives: dict[str, list[SlotValue]] = {}
     denied: dict[str, list[SlotValue]] = {}
+    misses: dict[str, int] = {}
+    """How many hearings of each slot have turned out wrong."""
     declined: list[Proposal] = []
     reopened: list[str] = []
     """Slots to ask for again. Their values stand until new ones are accepted."""

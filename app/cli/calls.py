@@ -56,10 +56,5 @@ def evaluate_calls(
     if as_json:
         print_json(results)
         return
-    print_table(
-        ["line", "calls", "reached their goal", "wrong bookings", "turns a call"],
-        [
-            [name, r["calls"], f"{r['success_rate']:.1%}", r["wrong_bookings"], r["turns_a_call"]]
-            for name, r in results.items()
-        ],
-    )
+    columns = [column.replace("_", " ") for column in next(iter(results.values()))]
+    print_table(["line", *columns], [[name, *row.values()] for name, row in results.items()])

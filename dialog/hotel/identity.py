@@ -4,6 +4,7 @@ import re
 from collections.abc import Container
 
 from dialog.hotel.bookings import Booking, Bookings
+from dialog.repair.values import miss
 from dialog.state import Question
 from dialog.turn import Turn
 from grammars.text import fold
@@ -23,7 +24,7 @@ def identify(turn: Turn, bookings: Bookings, first_names: Container[str]) -> Boo
     if state.wrong_identities >= MAX_ATTEMPTS_A_CALL:
         return _turn_away(turn)
     if not code:
-        return turn.ask("booking_code", again=False)
+        return turn.ask("booking_code")
     if "name" not in work.slots:
         return turn.ask("name", "ask_surname")
     name = str(work.slots["name"])
@@ -38,8 +39,10 @@ def identify(turn: Turn, bookings: Bookings, first_names: Container[str]) -> Boo
     turn.say("no_match", code=list(code), name=name)
     if state.wrong_identities >= MAX_ATTEMPTS_A_CALL:
         return _turn_away(turn)
+    miss(turn, "booking_code")
+    miss(turn, "name")
     notes.mismatch, work.reopened = True, ["booking_code", "name"]
-    return turn.ask("booking_code", again=True)
+    return turn.ask("booking_code")
 
 
 def same_surname(said: str, booked: str, first_names: Container[str] = ()) -> bool:

@@ -45,7 +45,9 @@ def _price(turn: Turn, hotel: Hotel, about: Slots) -> None:
             if (room := hotel.room(kind)) and room.fits(*guests, int(about.get("rooms", 1)))
         ]
         kinds = [room_type] if room_type else (fitting or hotel.room_types())[:2]
-        turn.say("price_a_night", rates=[_rate(hotel, kind, night) for kind in kinds])
+        rates = [_rate(hotel, kind, night) for kind in kinds]
+        seasonal = any(rate["kind"] == "seasonal" for rate in rates)
+        turn.say("price_a_night", rates=rates, seasonal=seasonal)
 
 
 def _stay(hotel: Hotel, about: Slots, room_type: str, night: date | None) -> Stay | None:

@@ -9,7 +9,7 @@ from dialog.acts import Money, Values
 from dialog.hotel import draft, questions
 from dialog.hotel.bookings import Booking, Bookings, RoomsTakenError, StaleBookingError, Stay
 from dialog.hotel.description import Hotel
-from dialog.hotel.identity import identify
+from dialog.hotel.identity import MAX_ATTEMPTS_A_CALL, identify
 from dialog.hotel.offers import offer_instead
 from dialog.repair.dates import place_dates
 from dialog.repair.prompts import pending_question
@@ -61,19 +61,19 @@ class HotelTask:
             kept = [slot for slot in values if slot in work.slots]
             work.slots = {slot: work.slots[slot] for slot in kept}
             work.hotel = HotelNotes(early=work.hotel.early)
-        if work.hotel.mismatch and any(before.get(s) != work.slots.get(s) for s in _IDENTITY):
+        # One new half is worth a try at once, but the last attempt waits for both.
+        can_spare = self.turn.state.wrong_identities < MAX_ATTEMPTS_A_CALL - 1
+        if work.hotel.mismatch and can_spare and before != work.slots:
             work.reopened = []
 
     def ask_for(self, slot: str) -> Question:
         turn, work = self.turn, self.turn.work
-        if slot == "name" and ("name" in work.denied or work.hotel.mismatch):
+        if slot == "name" and work.misses.get("name"):
             return turn.ask(slot, "ask_spelling")
         if slot == "room_type":
             return turn.ask(slot, room_types=self._rooms_for_party())
         if slot == "adults":
             return turn.ask(slot, with_children=bool(work.slots.get("children")))
-        if slot == "booking_code":
-            return turn.ask(slot, again=work.hotel.mismatch)
         return turn.ask(slot)
 
     def plan(self) -> Question:
@@ -142,6 +142,15 @@ class HotelTask:
         if topic == "price" and wanted and not turn.work.hotel.opened:
             return turn.offer("offer_booking", wanted)
         return turn.anything_else()
+
+    def remind_of_code(self, heard: Understanding) -> bool:
+        """Answers "qual è il codice?" about a booking made or opened in this call."""
+        code = self.turn.work.hotel.opened
+        asks = heard.frame.intent == "inform" and heard.mentions == ["booking_code"]
+        if code and asks and not heard.frame.slots:
+            self.turn.say("your_code", code=list(code))
+            return True
+        return False
 
     def phone_digits(self) -> list[str]:
         return [digit for digit in self.hotel.phone or "" if digit.isdigit()]

@@ -22,7 +22,7 @@ def follow_request(turn: Turn, heard: Understanding) -> None:
         work.objected = not (heard.frame.slots or heard.mentions or heard.problems)
         turn.progressed = work.objected
         return
-    if work.goal == "change" and goal == "book" and heard.frame.slots:
+    if work.goal == "change" and work.hotel.opened and goal == "book" and heard.frame.slots:
         # "Vorrei una suite", said while changing a booking, is the change.
         return
     turn.progressed = True

@@ -1,14 +1,15 @@
 """Reads keys as the answer that they stand for, so that the rest of the dialog sees a frame."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, time
 
 from dialog.hotel.description import ROOM_TYPES
+from dialog.repair.letters import name_from, places_for
 from dialog.state import State
+from dialog.timetable import Timetable
 from dialog.turn import DATE_SLOTS, TIME_SLOTS
 from grammars.context import CONFIRMATION
-from grammars.text import fold
 from nlu.frame import Frame, Intent, Problem, SlotValue, Understanding
 
 _REQUESTS: dict[str, Intent] = {
@@ -18,15 +19,13 @@ _REQUESTS: dict[str, Intent] = {
     "4": "find_train",
 }
 _YES_OR_NO: dict[str, Intent] = {"1": "affirm", "2": "deny"}
-_HOTEL_CORRECTIONS = ("check_in", "nights", "adults", "room_type", "breakfast", "name")
-_TRAIN_CORRECTIONS = ("origin", "destination", "date", "depart_after")
-_LETTER_KEYS = str.maketrans("abcdefghijklmnopqrstuvwxyz", "22233344455566677778889999")
-_MIN_PLACE_KEYS = 3
+HOTEL_CORRECTIONS = ("check_in", "nights", "adults", "room_type", "breakfast", "name")
+TRAIN_CORRECTIONS = ("origin", "destination", "date", "depart_after")
+_NEXT_TRAIN = "5"
+_MAX_KEYS = 64
 
 
-def read_keys(
-    keys: str, state: State, today: date, places: Callable[[], Iterable[str]]
-) -> Understanding:
+def read_keys(keys: str, state: State, today: date, timetable: Timetable) -> Understanding:
     digits, slot = keys.strip("#"), state.expects
     heard = Understanding(
         text=keys or "#", confidence=1.0, frame=Frame(intent="no_input"), language=state.language
@@ -36,20 +35,23 @@ def read_keys(
         frame.intent = "repeat"
     elif digits == "0" and slot != "children":
         frame.intent = "operator"
-    elif not (digits.isascii() and digits.isdecimal()) or len(digits) > 32:
+    elif not (digits.isascii() and digits.isdecimal()) or len(digits) > _MAX_KEYS:
         pass
     elif slot in (CONFIRMATION, "breakfast"):
         frame.intent = _YES_OR_NO.get(digits, "no_input")
-    elif state.question.name in ("ask_correction", "ask_trip_correction", "ask_change"):
-        menu = _TRAIN_CORRECTIONS if state.task == "trains" else _HOTEL_CORRECTIONS
+    elif slot is None and state.work.goal:
+        menu = TRAIN_CORRECTIONS if state.task == "trains" else HOTEL_CORRECTIONS
         if wrong := _pick(menu, digits):
             frame.intent, heard.mentions = "inform", [str(wrong)]
+        elif digits == _NEXT_TRAIN and state.task == "trains":
+            frame.intent, frame.slots = "inform", {"choice": "next"}
     elif slot is None:
         frame.intent = _REQUESTS.get(digits, "no_input")
     elif slot in ("origin", "destination") and not state.question.options:
-        if found := _places(digits, places()):
+        found = places_for(digits, timetable.place_names())
+        if options := [name for name in found if name not in state.work.denied.get(slot, [])]:
             frame.intent = "inform"
-            heard.problems = [Problem(slot=slot, reason="ambiguous", options=list(found))]
+            heard.problems = [Problem(slot=slot, reason="ambiguous", options=list(options))]
     elif (value := _value(slot, digits, state, today)) is not None:
         frame.intent, frame.slots = "inform", {slot: value}
     elif slot in (*DATE_SLOTS, *TIME_SLOTS) and len(digits) >= 4:
@@ -60,6 +62,8 @@ def read_keys(
 def _value(slot: str, digits: str, state: State, today: date) -> SlotValue | None:
     if state.question.options or slot == "room_type":
         return _pick(state.question.options or ROOM_TYPES, digits)
+    if slot == "name":
+        return name_from(digits)
     if slot == "train_type":
         return _pick(("high_speed", "intercity", "regional"), digits)
     if slot in DATE_SLOTS:
@@ -88,12 +92,3 @@ def _date(digits: str, today: date) -> str | None:
             if day >= today or digits[4:]:
                 return day.isoformat()
     return None
-
-
-def _places(digits: str, names: Iterable[str]) -> list[str]:
-    """The shortest names that begin with the letters printed on those keys."""
-    if len(digits) < _MIN_PLACE_KEYS:
-        return []
-    spelled = {name: "".join(filter(str.isalpha, fold(name))) for name in names}
-    found = [name for name in spelled if spelled[name].translate(_LETTER_KEYS).startswith(digits)]
-    return [name.title() for name in sorted(found, key=lambda name: (len(name), name))[:4]]

@@ -40,6 +40,9 @@ def in_context(heard: Understanding, state: State) -> Understanding:
     for problem in heard.problems:
         if problem.reason == "ambiguous":
             problem.options = [value for value in problem.options if _is_valid(problem.slot, value)]
+    just_a_room = frame.intent == "book_room" and not frame.slots and len(heard.text.split()) <= 3
+    if just_a_room and question.name in ("ask_change", "ask_correction"):
+        frame.intent, heard.mentions = "inform", ["room_type"]
     if state.phase != "asking" or question.slot is None or question.slot in frame.slots:
         return heard
     answer: SlotValue | None = None
@@ -67,7 +70,9 @@ def classify(heard: Understanding, state: State) -> str:
     if move == "yes" and state.phase == "confirming":
         return "inform" if _brings_news(heard, state) else "yes"
     if move in ("yes", "no") and state.phase in ("checking", "offering"):
-        return "trouble" if (heard.hedged or is_faint(heard)) and not has_content else move
+        # A slip here costs little, since the whole read-back is still to come.
+        unclear = heard.hedged or heard.confidence < FAINT / 2
+        return "trouble" if unclear and not has_content else move
     if has_content and (move in ("yes", "no") or frame.intent == "greet"):
         return "inform"
     if heard.problems and move == "trouble":

@@ -8,13 +8,14 @@ SIMPLER = 2
 KEYPAD = 3
 MAX_SILENT_FAILURES = 3
 MAX_FAILURES = 4
+MAX_MISSES = 4
 MAX_IDLE_TURNS = 8
 MAX_TURNS = 100
 
 CORRECTIONS = ("ask_correction", "ask_trip_correction")
 
 _YES_OR_NO = ("checking", "offering", "confirming")
-_OPEN = {"ask_request_again": "ask_request", "anything_else": "ask_request"}
+_OPEN = ("ask_request_again", "anything_else")
 
 
 def pending_question(turn: Turn, rules: TaskRules) -> Question | None:
@@ -23,7 +24,7 @@ def pending_question(turn: Turn, rules: TaskRules) -> Question | None:
     if work.doubts.keys() == {"name"}:
         name = str(work.doubts["name"])
         letters = [letter for letter in name.split()[-1].lower() if letter.isalpha()]
-        spelled = letters if "name" in work.denied else []
+        spelled = letters if work.misses.get("name") or turn.state.failures else []
         return turn.question("checking", "check_name", name=name, letters=spelled)
     if work.doubts:
         # After a no or an explanation, the value is the agent's guess and not what it heard.
@@ -45,6 +46,7 @@ def count_turn(turn: Turn) -> bool:
         state.idle_turns += 1
     patience = MAX_SILENT_FAILURES if turn.silent else MAX_FAILURES
     within_limits = state.idle_turns <= MAX_IDLE_TURNS and state.turns <= MAX_TURNS
+    within_limits &= max(turn.work.misses.values(), default=0) <= MAX_MISSES
     return "booking" in (turn.result or {}) or (state.failures <= patience and within_limits)
 
 
@@ -79,6 +81,8 @@ def _echo(turn: Turn) -> None:
 def _wording(turn: Turn, question: Question) -> list[Line]:
     state, name = turn.state, question.name
     level = max(state.failures, SIMPLER if turn.simpler else 0)
+    if misses := turn.work.misses.get(question.slot or ""):
+        level = max(level, SIMPLER + misses - 1)
     keys = [name]
     if question.phase in _YES_OR_NO:
         if question == state.read_back:
@@ -86,7 +90,9 @@ def _wording(turn: Turn, question: Question) -> list[Line]:
         if question.name == state.question.name and level >= SIMPLER:
             keys.append("press_yes_or_no" if level >= KEYPAD else "say_yes_or_no")
     elif level >= SIMPLER:
-        keys = [_OPEN.get(name, name) + ("_keypad" if level >= KEYPAD else "_simple")]
+        if name in _OPEN:
+            name = "ask_other_train" if turn.work.goal == "travel" else "ask_request"
+        keys = [name + ("_keypad" if level >= KEYPAD else "_simple")]
     if level >= KEYPAD and turn.operator and question.slot != "children":
         keys.append("press_for_operator")
     return [Line(key=key, values=question.values) for key in keys]

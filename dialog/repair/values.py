@@ -11,7 +11,8 @@ SURE = 0.85
 """From here up a value is taken without remark."""
 DOUBTFUL = 0.55
 """Below this a value is asked about before it is held."""
-DOUBTFUL_NAME = 0.8
+DOUBTFUL_IDENTITY = 0.8
+"""The same for a name or a code, which nothing else in the call would show to be wrong."""
 _CERTAIN = 0.99
 _MAX_ALTERNATIVES = 2
 
@@ -35,6 +36,11 @@ def take(turn: Turn, rules: TaskRules, heard: Understanding) -> None:
             turn.echo.append(slot)
         if slot in held and heard.frame.intent == "deny":
             work.denied.setdefault(slot, []).append(held[slot])
+            if slot == "name" and work.goal == "book":
+                miss(turn, slot)
+    if work.slots.get("check_in") != held.get("check_in") and "check_in" not in turn.echo:
+        # Worked out from the departure and the nights.
+        turn.echo.insert(0, "check_in")
     if not (heard.problems or turn.failed):
         _take_objections(turn, rules, heard, said)
 
@@ -59,22 +65,34 @@ def deny(turn: Turn, slot: str, value: SlotValue) -> None:
     others = [other for other in work.alternatives.get(slot, []) if other not in denied]
     if others and others[0] != work.slots.get(slot):
         work.doubts[slot] = others[0]
+    else:
+        miss(turn, slot)
+
+
+def miss(turn: Turn, slot: str) -> None:
+    """Notes a wrong hearing. The slot's question grows simpler with each."""
+    turn.work.misses[slot] = turn.work.misses.get(slot, 0) + 1
 
 
 def withdraw(turn: Turn, rules: TaskRules, slot: str) -> None:
     cleared: Proposal = {slot: None}
     rules.accept(cleared)
-    if slot not in turn.work.doubts and slot not in turn.work.reopened:
+    if slot not in turn.work.doubts:
+        reopen(turn, slot)
+
+
+def reopen(turn: Turn, slot: str) -> None:
+    if slot not in turn.work.reopened:
         turn.work.reopened.append(slot)
 
 
 def _is_trusted(turn: Turn, slot: str, value: SlotValue, detail: SlotDetail) -> bool:
     """False leaves the value, or a likelier one, among the doubts."""
     work = turn.work
-    said_twice = work.doubts.pop(slot, None) == value
+    doubted = work.doubts.pop(slot, None)
     denied = work.denied.get(slot, [])
     others = [other for other in detail.alternatives if other != value and other not in denied]
-    work.alternatives[slot] = others[:_MAX_ALTERNATIVES]
+    work.alternatives[slot] = others[: 1 if slot == "name" else _MAX_ALTERNATIVES]
     if slot in DATE_SLOTS and detail.weekday is not None:
         day = date.fromisoformat(str(value))
         if day.weekday() != detail.weekday and day >= turn.today:
@@ -90,10 +108,18 @@ def _is_trusted(turn: Turn, slot: str, value: SlotValue, detail: SlotDetail) -> 
             return False
         if detail.confidence < SURE:
             turn.refuse("not_understood")
+            reopen(turn, slot)
             return False
-    if said_twice or detail.confidence >= (DOUBTFUL_NAME if slot == "name" else DOUBTFUL):
+    threshold = DOUBTFUL_IDENTITY if slot in ("name", "booking_code") else DOUBTFUL
+    if doubted == value or detail.confidence >= threshold:
         return True
-    work.doubts[slot] = value
+    if doubted is not None or (slot in work.slots and slot == "name"):
+        miss(turn, slot)
+    if work.misses.get(slot) and turn.state.expects != slot and slot == "name":
+        # Said again the same way, it would be misheard again.
+        reopen(turn, slot)
+    else:
+        work.doubts[slot] = value
     return False
 
 
@@ -110,6 +136,8 @@ def _take_objections(turn: Turn, rules: TaskRules, heard: Understanding, said: S
     for slot in heard.mentions:
         if slot in rules.slots and slot not in said and slot not in work.reopened:
             work.reopened.append(slot)
+            if slot == "name" and work.goal == "book" and slot in work.slots:
+                miss(turn, slot)
             work.objected, turn.progressed = False, True
 
 
@@ -118,6 +146,8 @@ def _explain(turn: Turn, problem: Problem) -> None:
     if problem.reason == "ambiguous" and problem.options:
         if slot == "room_type":
             turn.say("one_room_type")
+        elif slot in DATE_SLOTS:
+            turn.say("ambiguous_date", dates=[date.fromisoformat(str(d)) for d in problem.options])
         work.doubts[slot], work.alternatives[slot] = problem.options[0], problem.options[1:]
         return
     if slot == "booking_code":

@@ -50,7 +50,8 @@ def turn_around(turn: Turn) -> None:
 def _accept_place(turn: Turn, timetable: Timetable, slot: str, name: str, said: Proposal) -> None:
     slots, trip = turn.work.slots, turn.work.trip
     narrowed = [option for option in trip.ambiguous.get(slot, []) if fold(name) in fold(option)]
-    places = timetable.resolve(narrowed[0] if len(narrowed) == 1 else name)
+    name = narrowed[0] if len(narrowed) == 1 else name
+    places = timetable.resolve(name)
     if not places:
         turn.refuse("unserved_demo" if timetable.is_demo else "unserved", place=name)
         if not trip.answered:
@@ -72,7 +73,7 @@ def _accept_place(turn: Turn, timetable: Timetable, slot: str, name: str, said: 
                 return
             del slots[other]
     trip.ambiguous.pop(slot, None)
-    slots[slot] = places[0].name
+    slots[slot] = name
 
 
 def _is_usable_day(turn: Turn, timetable: Timetable, slot: str, value: SlotValue) -> bool:

@@ -1,7 +1,7 @@
 """Finds trains and answers questions about those found."""
 
 from dataclasses import dataclass, replace
-from datetime import time, timedelta
+from datetime import datetime, time, timedelta
 from typing import ClassVar
 
 from dialog.repair.dates import place_dates
@@ -142,6 +142,11 @@ class TrainTask:
         if not journeys:
             turn.deliver("no_trains", "informed", {"journeys": []})
             return self._loosen(query)
+        # Last night's sleeper is no second choice to a morning train.
+        journeys = [j for j in journeys if j.departure.date() >= journeys[0].departure.date()]
+        after = query.depart_after if "depart_after" in turn.work.slots else None
+        if after and datetime.combine(query.day, after, turn.now.tzinfo) < turn.now:
+            turn.say("time_passed")
         self._deliver(query, journeys, "journeys")
         return None
 

@@ -7,6 +7,8 @@ from app.reports.calls.goals import Wish, another_value, stay_of
 from app.reports.calls.phrases import Phrasing, spelled, surname
 from app.turn import Turn
 from dialog.hotel.description import ROOM_TYPES
+from dialog.repair.keypad import HOTEL_CORRECTIONS, TRAIN_CORRECTIONS
+from dialog.repair.letters import keys_of, pairs_of
 from dialog.state import State
 from grammars.text import fold
 from nlu.frame import Slots, SlotValue
@@ -47,13 +49,17 @@ class Caller:
                 return self._state(slot, "rethink")
         if self._finished or told:
             return Utterance(self._phrasing.pick(rng, "bye"))
-        if turn.number and not state.failures and rng.random() < _DISTRACTED:
+        if turn.number and not (state.failures or state.work.misses) and rng.random() < _DISTRACTED:
             kind = rng.choice(["question", "question", "remark", "repeat", None])
             return Utterance(self._phrasing.pick(rng, kind) if kind else "")
         if state.work.goal != wish.goal:
             return self._request(state)
         if turn.expects == "confirmation":
             return self._judge(state, wrong)
+        if wrong and turn.expects is None and _told_to_press(state):
+            menu = TRAIN_CORRECTIONS if wish.goal == "travel" else HOTEL_CORRECTIONS
+            if wrong[0] in menu:
+                return Utterance(keys=str(menu.index(wrong[0]) + 1))
         if wrong and (turn.expects is None or wrong[0] in state.echoed):
             return self._state(wrong[0], "correct" if turn.expects else None)
         return self._answer(state)
@@ -74,7 +80,7 @@ class Caller:
 
     def _request(self, state: State) -> Utterance:
         goal, slots, rng = self.wish.goal, self.wish.slots, self._rng
-        if state.failures >= 3 and state.expects is None:
+        if _told_to_press(state) and state.work.goal is None:
             return Utterance(keys=str(["book", "change", "cancel", "travel"].index(goal) + 1))
         chatty = rng.choice([0.0, 0.5, 0.9])
         details = [slot for slot in slots if slot not in ("rooms", "children", "room_type")]
@@ -98,7 +104,7 @@ class Caller:
             agrees = self.wish.sold_out
             if agrees:
                 self.wish.slots |= {s: v for s, v in state.question.proposal.items() if v}
-        if state.failures >= 3:
+        if _told_to_press(state):
             return Utterance(keys="1" if agrees else "2")
         yes, no = self._phrasing.pick(self._rng, "yes"), self._phrasing.pick(self._rng, "no")
         if agrees:
@@ -115,10 +121,10 @@ class Caller:
                 return self._state("nights")
             return self._state((unsaid or list(slots))[0])
         assert slot is not None
-        if slot == "name" and (state.question.name == "ask_spelling" or state.failures >= 3):
-            return Utterance(spelled(surname(str(slots[slot]))))
-        if state.failures >= 3:
+        if _told_to_press(state):
             return Utterance(keys=_keys(slot, slots[slot]))
+        if state.question.name == "ask_spelling":
+            return Utterance(spelled(surname(str(slots[slot]))))
         seed = self._rng.random()
         words = [self._phrasing.answer(Random(seed), slot, s) for s in self._and_mistaken(slot)]
         return Utterance(*words)
@@ -150,5 +156,10 @@ def _keys(slot: str, value: SlotValue) -> str:
         return str(ROOM_TYPES.index(text) + 1)
     if slot == "breakfast":
         return "1" if value else "2"
-    letters = str.maketrans("abcdefghijklmnopqrstuvwxyz", "22233344455566677778889999", ":")
-    return text.lower().translate(letters) + "#"
+    if slot in ("name", "origin", "destination"):
+        return (pairs_of(surname(text)) if slot == "name" else keys_of(text)) + "#"
+    return text.replace(":", "") + "#"
+
+
+def _told_to_press(state: State) -> bool:
+    return any(line.key.endswith(("_keypad", "press_yes_or_no")) for line in state.last_lines)

@@ -37,6 +37,7 @@ class Played:
     goal: str
     verdict: Verdict
     turns: int
+    used_keys: bool
     transcript: list[str]
 
 
@@ -46,6 +47,7 @@ class _Call:
     caller: Caller
     earlier: Booking | None = None
     journeys: list[Any] = field(default_factory=list)
+    used_keys: bool = False
     transcript: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
@@ -74,6 +76,7 @@ class _Call:
 
     def take(self, said: Utterance, given: Input) -> None:
         self.turn = turn = self.agent.take_turn(self.turn.session_id, given)
+        self.used_keys |= bool(said.keys)
         self.journeys = (turn.result or {}).get("journeys", self.journeys)
         heard = (
             f"{turn.heard.text} {turn.heard.confidence} {turn.heard.frame}" if turn.heard else ""
@@ -119,9 +122,8 @@ def play_calls(
             report(line.name, first + len(batch) - len(open_calls), count)
             _play_a_turn(open_calls, line)
         for call in batch:
-            played.append(
-                Played(call.caller.wish.goal, call.judge(), call.turn.number, call.transcript)
-            )
+            goal, turns = call.caller.wish.goal, call.turn.number
+            played.append(Played(goal, call.judge(), turns, call.used_keys, call.transcript))
             call.agent.database.close()
     report(line.name, count, count)
     return played
@@ -134,6 +136,7 @@ def summarize(played: list[Played]) -> dict[str, Any]:
         "reached": verdicts["reached"],
         "success_rate": round(verdicts["reached"] / len(played), 4),
         "wrong_bookings": verdicts["wrong"],
+        "used_the_keypad": sum(call.used_keys for call in played),
         "turns_a_call": round(sum(call.turns for call in played) / len(played), 2),
     }
 

@@ -63,6 +63,7 @@ sentences:
   incomplete: Scusi, mi manca un pezzo.
   impossible_value: Questo non è possibile.
   impossible_date: Quella data non esiste nel calendario.
+  ambiguous_date: "Può essere {dates:the_day:or}."
   past_date: "{date:the_day} è una data già passata."
   weekday_mismatch: "{date:the_day} è {date:its_weekday}, non {said:weekday}."
 
@@ -93,10 +94,9 @@ sentences:
   ask_breakfast_keypad: Con la colazione prema uno, senza prema due.
   ask_name: A che nome prenoto?
   ask_name_simple: Mi dica solo il suo cognome.
-  ask_name_keypad: Mi dica il cognome una lettera alla volta, per esempio «D come Domodossola».
-  ask_spelling: Può dirmi il cognome una lettera alla volta?
-  ask_spelling_simple: Mi dica il cognome lettera per lettera, per esempio «D come Domodossola».
-  ask_spelling_keypad: Proviamo con le città, una per lettera. Per Neri, «Napoli, Empoli, Roma, Imola».
+  ask_name_keypad: Scriva il cognome sulla tastiera. Per ogni lettera prema il suo tasto, poi la sua posizione sul tasto. Per la A, due uno. Per la R, sette tre. Alla fine, cancelletto.
+  ask_spelling_simple: Mi dica il cognome una lettera alla volta, per esempio «D come Domodossola».
+  ask_spelling_keypad: Scriva il cognome sulla tastiera. Per ogni lettera prema il suo tasto, poi la sua posizione sul tasto. Per la A, due uno. Per la R, sette tre. Alla fine, cancelletto.
   too_far_ahead: "Per ora accettiamo prenotazioni fino a {date:date}."
   departure_before_arrival: "La partenza deve essere dopo l'arrivo, che è {check_in:date}."
   departure_dropped: "La partenza di {check_out:date} allora non va più bene."
@@ -122,14 +122,15 @@ sentences:
   confirm_booking_again: Confermo la prenotazione che le ho letto?
   things_changed: Un momento, nel frattempo è cambiato qualcosa.
   booked: "La prenotazione è confermata. Il suo codice è {code:digit:pause}."
+  your_code: "Il suo codice è {code:digit:pause}."
 
   # Changing and cancelling
-  ask_booking_code: "{again:tell_me} il codice della prenotazione?"
-  ask_booking_code_simple: Mi dica le sei cifre del codice, una alla volta. Se non lo ha, dica «no».
+  ask_booking_code: Mi dice il codice della prenotazione?
+  ask_booking_code_simple: Mi dica le sei cifre del codice, una alla volta, oppure le digiti.
   ask_booking_code_keypad: Digiti le sei cifre del codice sulla tastiera.
   ask_surname: A che cognome è la prenotazione?
   ask_surname_simple: Mi dica solo il cognome di chi ha prenotato.
-  ask_surname_keypad: Mi dica il cognome una lettera alla volta, per esempio «D come Domodossola».
+  ask_surname_keypad: Scriva il cognome sulla tastiera. Per ogni lettera prema il suo tasto, poi la sua posizione sul tasto. Per la A, due uno. Per la R, sette tre. Alla fine, cancelletto.
   code_length: Il codice ha sei cifre.
   code_needed: Senza il codice non posso cercare la prenotazione. Può aiutarla la reception.
   no_match: "Non trovo una prenotazione con il codice {code:digit:pause}, a nome {name}."
@@ -150,7 +151,7 @@ sentences:
   # Questions about the hotel
   answer: "{text}"
   no_answer: Mi dispiace, questo non lo so. Può chiederlo alla reception.
-  price_a_night: "Per una notte, {rates:rate:pause}."
+  price_a_night: "Per una notte, {rates:rate:pause}[, {seasonal:by_season}]."
   price_of_stay: "{rooms:rooms} per {nights:nights} da {check_in:date}, {breakfast:breakfast}, {rooms:costs} {total:money}."
   breakfast_price: "La colazione costa {price:money} a persona[, {child_price:money} per i bambini]."
   breakfast_included: La colazione è compresa nel prezzo.
@@ -196,7 +197,11 @@ sentences:
   no_fare: Per questo viaggio non ho il prezzo. Lo trova in biglietteria.
   no_fares: Questo orario non riporta i prezzi. Li trova in biglietteria.
   no_classes: L'orario non distingue tra prima e seconda classe.
-  no_trains: "Non trovo {wanted:trains} da {origin} a {destination} {date:near_date}[ {limited:at_that_hour}]."
+  no_trains: "Non trovo {wanted:trains} da {origin} a {destination} {date:near_date}[, {limited:at_that_hour}]."
+  time_passed: Quell'ora è già passata, le dico i prossimi.
+  ask_other_train: Non vendo biglietti, ma posso cercarle un altro treno. Dica «il successivo», oppure da dove a dove.
+  ask_other_train_simple: Può dire «il successivo», «quanto costa», oppure un altro giorno o un'altra ora.
+  ask_other_train_keypad: Usi la tastiera. Per cambiare la partenza prema uno, l'arrivo due, il giorno tre, l'ora quattro. Per il treno successivo, cinque.
   no_earlier_train: Prima non ci sono altri treni.
   no_later_train: Dopo non ci sono altri treni in giornata.
   offer_changes: Vuole una soluzione con cambio?
@@ -216,7 +221,6 @@ wordings:
   hello: {day: buongiorno, evening: buonasera}
   anything_else: {"false": Posso fare altro per lei, "true": Le serve altro}
   check: {"false": "Ho capito: {values:value:pause}. È giusto?", "true": "Intende dire {values:value:pause}?"}
-  tell_me: {"false": Mi dice, "true": Mi ripete}
   weekday: {1: lunedì, 2: martedì, 3: mercoledì, 4: giovedì, 5: venerdì, 6: sabato, 7: domenica}
   month: {1: gennaio, 2: febbraio, 3: marzo, 4: aprile, 5: maggio, 6: giugno, 7: luglio,
           8: agosto, 9: settembre, 10: ottobre, 11: novembre, 12: dicembre}
@@ -278,7 +282,8 @@ wordings:
   stay: "{rooms:rooms} per {children:party}, {one_month:period}, {nights:nights}, {breakfast:breakfast}"
   rate:
     fixed: "{room_type:a_room} costa {price:money}"
-    seasonal: "{room_type:a_room} va da {price:money} a {highest:money}, secondo la stagione"
+    seasonal: "{room_type:a_room} va da {price:money} a {highest:money}"
+  by_season: secondo la stagione
   days_before:
     0: al giorno dell'arrivo
     1: al giorno prima dell'arrivo
