@@ -73,18 +73,8 @@ def list_bookings(
     if as_json:
         print_json([booking.to_json() for booking in found])
     elif found:
-        header = [
-            "code",
-            "status",
-            "name",
-            "check_in",
-            "check_out",
-            "room_type",
-            "rooms",
-            "adults",
-            "children",
-            "total",
-        ]
+        header = ["code", "status", "name", "check_in", "check_out"]
+        header += ["room_type", "rooms", "adults", "children", "total"]
         rows = (booking.to_json() | {"total": f"{booking.total:.2f}"} for booking in found)
         print_table(header, ([row[column] for column in header] for row in rows))
     else:

@@ -12,7 +12,10 @@ from dialog.hotel import Stay
 
 
 @pytest.fixture
-def database():
+def database(request, monkeypatch):
+    if getattr(request, "param", None) == "postgres":
+        url = request.getfixturevalue("postgres").new_database()
+        monkeypatch.setenv("SPORTELLO_DATABASE_URL", url)
     database = Database.open(load_settings())
     yield database
     database.close()

@@ -25,7 +25,8 @@ def test_csv_is_as_an_italian_excel_expects(book, bookings, tmp_path):
     content = (tmp_path / "out.csv").read_bytes()
     assert content.startswith(b"\xef\xbb\xbfcode;status;")
     assert content.decode().split("\r\n")[1] == (
-        f'{code};confirmed;"Dell\'Orso; ""Niccolò""";12/03/2027;15/03/2027;3;double;1;2;0;no;1234,50'
+        f'{code};confirmed;"Dell\'Orso; ""Niccolò""";'
+        "12/03/2027;15/03/2027;3;double;1;2;0;no;1234,50"
     )
 
 

@@ -100,12 +100,15 @@ def test_an_event_outlives_the_node_that_took_it(receiver, database, book):
     assert [at(receiver, seconds).deliver(database) for seconds in (60, 120)] == [0, 1]
 
 
-def test_several_nodes_send_each_event_once(receiver, book):
+@pytest.mark.parametrize("database", ["sqlite", "postgres"], indirect=True)
+def test_several_nodes_send_each_event_once(receiver, database, book):
     for n in range(12):
         book(f"Ospite{n}")
     nodes = [Database.open(load_settings()) for _ in range(4)]
     with ThreadPoolExecutor(4) as pool:
         assert sum(pool.map(at(receiver, 0).deliver, nodes)) == 12
+    for node in nodes:
+        node.close()
     assert len(set(received(receiver))) == len(receiver.requests) == 12
 
 
