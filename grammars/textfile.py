@@ -1,6 +1,7 @@
 """Reads text files however an editor or a spreadsheet saved them."""
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -16,6 +17,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+# An accented letter or a curly quote. Windows-1252 would read these as "Ã¨" or "â€™".
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]")
 
 
 def decode_text(data: bytes, name: str) -> str:
@@ -24,7 +27,11 @@ def decode_text(data: bytes, name: str) -> str:
     for encoding in marked[:1] or ["utf-8", "cp1252"]:
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and _UTF8_LETTER.search(data):
+                line = data.count(b"\n", 0, error.start) + 1
+                cause = "UTF-8 is mixed with another encoding here; retype this line's accents"
+                raise FileError(name, line, cause) from None
             continue
         if "\0" not in text:
             text = text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
