@@ -22,8 +22,8 @@ Features = dict[str, float]
 Level = Literal["frame", "slot"]
 K = TypeVar("K", bound=Hashable)
 
-_TEMPERATURE = 1.2
-_CERTAIN = 0.995
+_TEMPERATURE = 1.5
+_CERTAIN = 0.998
 _MIN_ALTERNATIVE = 0.004
 
 
@@ -100,3 +100,26 @@ def probability(level: Level, features: Features) -> float:
     weights = _shipped_weights()[level]
     evidence = sum(weights.get(name, 0.0) * value for name, value in features.items())
     return 1 / (1 + math.exp(-evidence))
+
+
+def _trust(heard: Heard) -> float:
+    """A gateway's confidences need not add up to one: what is missing is its own doubt."""
+    given = [hypothesis.confidence for hypotheses in heard.nbest[:1] for hypothesis in hypotheses]
+    if heard.rescore or heard.lattice or not given or not given[0]:
+        return heard.confidence
+    return heard.confidence * min(sum(value or 0.0 for value in given), 1.0)
+
+
+def _bounded(level: Level, features: Features, heard: Heard) -> float:
+    """Never much above the posterior: a toss-up between two hypotheses stays one."""
+    posterior = 1 / (1 + math.exp(-features["posterior"]))
+    ceiling = 1.0 if sum(map(len, heard.nbest)) <= 1 and not heard.lattice else posterior
+    return round(min(probability(level, features), ceiling) * _trust(heard), 3)
+
+
+def of_frame(candidates: Sequence[Candidate], heard: Heard) -> float:
+    return _bounded("frame", frame_features(candidates, heard), heard)
+
+
+def of_slot(candidates: Sequence[Candidate], heard: Heard, slot: str) -> float:
+    return _bounded("slot", slot_features(candidates, heard, slot), heard)

@@ -14,17 +14,21 @@ from nlu.graphs.automaton import Start
 from nlu.graphs.concepts import UNKNOWN, ConceptModels, Segment, Weights
 from nlu.graphs.sequences import EDGE, OrderModel, Solution, best_sequences
 from nlu.meaning.converter import Meaning, convert
-from nlu.meaning.sentence import WEAK, Sentence, captures, tags
+from nlu.meaning.sentence import ASKED, WEAK, Sentence, captures, tags
 from nlu.words.guesses import NO_WORD
 
 _CONCEPT = 1.1
-_BACKGROUND = 1.0
+_BACKGROUND = 1.25
 _ORDER_SCALE = 0.2
 _FAVOURED = 0.9
 _WEAK = 0.4
 _OTHER_TASK = 1.5
 _OTHER_TASK_UNASKED = 8.0
-_UNUSED_NAME = 3.0
+_BARE_NAMES = ("any_name", "introduction")
+_IDLE_GUESS = 3.5
+"""A guessed name that finds no slot was only an unknown word."""
+_REJECTED = 1.0
+_TRAINS_UNASKED = 0.3
 _WIDTH = 8
 _BEAM = 10.0
 _UNASKED = {"any_name": 1.2, "any_place": 0.4, "any_number": 0.3, "spelling": 3.0, "rank": 0.3}
@@ -97,14 +101,26 @@ class Decoder:
         concept = segment.concept
         if concept in self._transparent:
             return 0.0 if concept == UNKNOWN else -_BACKGROUND
-        prior = -_WEAK if segment.parts and WEAK in tags(segment) else 0.0
+        marks = tags(segment)
+        prior = -_WEAK * (WEAK in marks) - segment.guess * (concept == "spelling") / 2
+        if (
+            concept == "spelling"
+            and "example" not in marks
+            and (segment.guess or len(segment.parts) < 3)
+        ):
+            return -math.inf
         if concept in favoured:
-            # By the word, or it would pay to cut one answer into two.
             return prior + _FAVOURED
-        prior -= _UNASKED.get(concept, 0.0)
-        if concept == "introduction" and segment.guess > (NO_WORD + 0.5) * len(captures(segment)):
-            prior -= _UNUSED_NAME
-        return prior
+        if ASKED in marks:
+            return -math.inf
+        # Nothing but the question makes a name of an ordinary word that stands by itself.
+        ordinary = segment.guess > (NO_WORD + 0.7) * max(len(captures(segment)), 1)
+        stranger = concept == "any_name" and segment.guess >= NO_WORD * len(captures(segment))
+        if stranger or (ordinary and concept in _BARE_NAMES):
+            return -math.inf
+        if concept in ("spelling", "incidental") and segment.guess:
+            return -math.inf
+        return prior - _UNASKED.get(concept, 0.0)
 
     def solutions(
         self, segments: list[Segment], size: int, task: Task, context: Context
@@ -116,6 +132,8 @@ class Decoder:
             if segment.concept not in allowed:
                 continue
             scored = segment, segment.score + self._prior(segment, favoured)
+            if scored[1] == -math.inf:
+                continue
             if segment.concept not in self._transparent:
                 arcs[segment.source].append(scored)
             elif scored[1] > padding.get(segment[1:3], (None, -math.inf))[1]:
@@ -150,13 +168,19 @@ class Decoder:
 
 
 def _implausibility(meaning: Meaning) -> float:
-    """A caller may change task, but says so: a town alone does not turn a booking into a trip."""
-    sentence = meaning.sentence
-    if sentence.context.task in (None, sentence.task):
-        return 0.0
-    asks = meaning.intent in _REQUESTS and meaning.filled.slots.keys() not in ({"topic"}, {"asks"})
-    specific = meaning.filled.slots.get("topic", "price") != "price"
-    return 0.0 if asks or specific else _OTHER_TASK_UNASKED
+    sentence, slots = meaning.sentence, meaning.filled.slots
+    cost = _REJECTED * (meaning.intent in ("out_of_scope", "no_input"))
+    cost += _IDLE_GUESS * sum(len(segment.words) for segment in meaning.idle_guesses)
+    if sentence.context.task is None:
+        return cost + _TRAINS_UNASKED * (sentence.task == "trains")
+    if sentence.context.task == sentence.task:
+        return cost
+    # A caller may change task, but says so: a town alone does not turn a booking into a trip.
+    named = sentence.has("train", "train_type", "ticket", "room", "room_type", "hotel", "booking")
+    specific = slots.get("topic", "price") != "price" or {"origin", "destination"} <= slots.keys()
+    return cost + (
+        0.0 if meaning.intent in _REQUESTS and (named or specific) else _OTHER_TASK_UNASKED
+    )
 
 
 def count(candidates: Iterable[Candidate]) -> Counts:

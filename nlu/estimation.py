@@ -47,12 +47,10 @@ def _fits(candidate: Candidate, frame: Frame) -> bool:
     return candidate.meaning.intent == frame.intent and found == wanted
 
 
-def _new_phrases(
-    best: Candidate, frame: Frame, raw_slots: Iterable[str]
-) -> Iterator[tuple[str, Rule]]:
+def _new_phrases(best: Candidate, frame: Frame) -> Iterator[tuple[str, Rule]]:
     sentence = best.meaning.sentence
     unknown = [i for i, segment in enumerate(sentence.segments) if segment.concept == "unknown"]
-    missed = [slot for slot in frame.slots if slot not in raw_slots]
+    missed = [*frame.slots.keys() - {said.slot for said in best.meaning.values}]
     stretch = sentence.segments[unknown[0] : unknown[-1] + 1] if unknown else sentence.segments
     words = [word for segment in stretch for word in segment.words]
     if not words or len(missed) > 1:
@@ -75,5 +73,5 @@ def estimate(examples: Iterable[Labelled], decode: Decode) -> Estimate:
         if fitting:
             aligned.append(fitting)
         if candidates and fitting is not candidates[0]:
-            phrases += _new_phrases(candidates[0], example.frame, candidates[0].meaning.heard_slots)
+            phrases += _new_phrases(candidates[0], example.frame)
     return Estimate(count(aligned), tuple(phrases))

@@ -24,6 +24,8 @@ from nlu.words.written import capitalised
 _DECODERS: dict[int, Decoder] = {}
 """The latest few, by grammar and examples: a learned word or a new timetable changes neither."""
 _KEPT_DECODERS = 4
+_STRAY_SOUND = 0.5
+"""Below this the recognizer itself thinks that its words were forced on the sound."""
 
 
 @dataclass(frozen=True)
@@ -69,10 +71,11 @@ class Parser:
 
     def analyse(self, heard: Heard, context: Context, now: datetime) -> Analysis:
         check_limits(heard)
-        words = self._lexicon.rewrite(word_graph(heard))
+        spoken = heard.rescore is not None
+        words = self._lexicon.rewrite(word_graph(heard), spoken=spoken or bool(heard.lattice))
         edges = self._lexicon.label(words, now.date(), capitalised(heard.text))
         models = self._decoder.models
-        segments = models.concept_graph(edges, misheard=heard.rescore is not None)
+        segments = models.concept_graph(edges, misheard=spoken)
         is_question = heard.text.rstrip().endswith("?")
         candidates = self._decoder.candidates(segments, words.size, context, now, is_question)
         if heard.rescore:
@@ -94,26 +97,32 @@ class Parser:
 def understanding(analysis: Analysis) -> Understanding:
     heard, candidates = analysis.heard, analysis.candidates
     meaning = candidates[0].meaning
-    filled, sentence = meaning.filled, meaning.sentence
-    details = {slot: filled.detail(slot) for slot in filled.slots}
-    for slot, detail in details.items():
-        features = confidence.slot_features(candidates, heard, slot)
-        detail.confidence = round(confidence.probability("slot", features) * heard.confidence, 3)
-        detail.alternatives = confidence.alternatives(candidates, slot)
-    sure = confidence.probability("frame", confidence.frame_features(candidates, heard))
     one_reading = not heard.lattice and sum(map(len, heard.nbest)) <= 1 and not heard.rescore
     words = [word for word in candidates[0].solution.words if word != FILLER]
-    spoken = heard.language if heard.language != "it" else analysis.context.language
+    text = heard.text if one_reading else join_words(words)
+    language = heard.language if heard.language != "it" else analysis.context.language
+    if heard.rescore and heard.confidence < _STRAY_SOUND:
+        frame = Frame(intent="out_of_scope")
+        unknown = [join_words(run) for run in meaning.unknown_runs]
+        sure = round(1 - heard.confidence, 3)
+        return Understanding(
+            text=text, confidence=sure, frame=frame, unknown=unknown, language=language
+        )
+    filled = meaning.filled
+    details = {slot: filled.detail(slot) for slot in filled.slots}
+    for slot, detail in details.items():
+        detail.confidence = confidence.of_slot(candidates, heard, slot)
+        detail.alternatives = confidence.alternatives(candidates, slot)
     return Understanding(
-        text=heard.text if one_reading else join_words(words),
-        confidence=round(sure * heard.confidence, 3) if heard.text else 1.0,
+        text=text,
+        confidence=confidence.of_frame(candidates, heard) if heard.text else 1.0,
         frame=Frame(intent=meaning.intent, slots=filled.slots),
         details=details,
         problems=filled.problems,
         negated=filled.negated,
         mentions=meaning.mentions,
-        unknown=[join_words(run) for run in sentence.unknown_runs()],
-        hedged=is_hedged(sentence, meaning.intent),
+        unknown=[join_words(run) for run in meaning.unknown_runs],
+        hedged=is_hedged(meaning.sentence, meaning.intent),
         unfinished=meaning.unfinished,
-        language=meaning.requested_language or spoken,
+        language=meaning.requested_language or language,
     )

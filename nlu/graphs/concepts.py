@@ -50,6 +50,8 @@ class Segment(NamedTuple):
     placeholder: tuple[int, tuple[str, ...]] | None = None
     """The restored word's place among `words`, and all the words that could stand there."""
     rule: int = 0
+    familiar: bool = False
+    """Of an unknown word: the grammar has it, in phrases that do not fit here."""
 
 
 class _Token(NamedTuple):
@@ -140,7 +142,7 @@ class ConceptModels:
                 return None
             words, placeholder = (*words, options[0]), (len(words), options)
         elif edge.after is not None:
-            before = next((word for word in reversed(words) if word not in HESITATIONS), None)
+            before = next((word for word in reversed(words) if word not in HESITATIONS), "")
             if before not in edge.after:
                 return None
         weights = self.weights
@@ -177,7 +179,8 @@ class ConceptModels:
             if edge.part is None and not edge.doubt:
                 cost = 0.0 if edge.symbol == SKIP else weights.unknown - weights.word
                 score = weights.heard * edge.heard - cost
-                yield Segment(UNKNOWN, node, edge.target, edge.words, (), score, edge.heard)
+                skipped = Segment(UNKNOWN, node, edge.target, edge.words, (), score, edge.heard)
+                yield skipped._replace(familiar=edge.familiar)
 
 
 def _inner_only(token: _Token) -> frozenset[str]:

@@ -33,9 +33,12 @@ class Edge(NamedTuple):
     """The cost of reading the words as this symbol: a slip, a lemma, a guessed name."""
     part: Part | None = None
     after: frozenset[str] | None = None
-    """The words that must come just before: "dodici" is a date only after "il", "dal"..."""
+    """The words that must come just before, in the same segment: "dodici" is a date only after
+    "il" or "dal". The empty word stands for the segment's start."""
     guessed: bool = False
     """No list has this name: only its place in the sentence says what it is."""
+    familiar: bool = False
+    """The grammar has the word somewhere."""
 
 
 EdgeGraph = list[list[Edge]]

@@ -3,11 +3,14 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from grammars.numbers import SaidDate
 from nlu.frame import Intent, SlotValue
+from nlu.graphs.concepts import UNKNOWN, Segment
 from nlu.meaning.intents import intent_of
+from nlu.meaning.months import with_months
 from nlu.meaning.roles import assign_slots
 from nlu.meaning.scope import is_off_topic
-from nlu.meaning.sentence import Sentence, tags
+from nlu.meaning.sentence import Sentence, captures, tags
 from nlu.meaning.slots import Filled, fill
 from nlu.meaning.values import Said, said_values
 from nlu.words.function_words import RESTORABLE, word_set
@@ -42,8 +45,13 @@ class Meaning:
     sentence: Sentence
     intent: Intent
     filled: Filled
-    heard_slots: frozenset[str]
-    """The slots that had a value, even if the sentence was then found to be off the subject."""
+    values: list[Said]
+    """All that found a slot, even if the sentence was then found to be off the subject."""
+
+    @cached_property
+    def idle_guesses(self) -> list[Segment]:
+        kept = [said.segment for said in self.values]
+        return [s for s in self.sentence.segments if s.guess and s not in kept]
 
     @cached_property
     def key(self) -> tuple[Intent, frozenset[tuple[str, SlotValue]]]:
@@ -65,6 +73,19 @@ class Meaning:
             return []
         slots = dict.fromkeys(by_role.get(name, name) for name in named)
         return [slot for slot in slots if slot not in self.filled.slots]
+
+    @property
+    def unknown_runs(self) -> list[list[str]]:
+        """Words that nothing explains, or only a guess at a name that found no slot."""
+        runs: list[list[str]] = [[]]
+        for segment in self.sentence.segments:
+            if segment.concept == UNKNOWN:
+                runs[-1] += segment.words
+            elif segment.guess and (self.intent not in _WITH_SLOTS or segment in self.idle_guesses):
+                runs[-1] += [word for part in captures(segment) for word in part.words]
+            elif runs[-1]:
+                runs.append([])
+        return [run for run in runs if run]
 
     @property
     def requested_language(self) -> str | None:
@@ -92,7 +113,9 @@ def _in_answer(sentence: Sentence, values: list[Said]) -> None:
     """Words that are a value only because of the question."""
     for said in values:
         if said.slot == "topic" and said.value == "breakfast":
+            priced = any(other.value == "price" for other in values)
             asks = sentence.has("question") or sentence.is_question or "è" in said.segment.words
+            asks |= priced and not sentence.has("room_type", "room")
             books = sentence.has("room_type", "reserve", "nights") and said.segment.words[0] != "la"
             if not asks and (
                 books or (sentence.expects == "breakfast" and not sentence.unknown_words)
@@ -102,22 +125,33 @@ def _in_answer(sentence: Sentence, values: list[Said]) -> None:
             about_stay = sentence.has("room", "room_type", "reserve", "nights", "change", "booking")
             if not about_stay and not sentence.expects and sentence.is_question:
                 said.slot, said.value = "topic", "breakfast"
-    if sentence.expects == "children" and not any(said.slot == "children" for said in values):
-        nobody = [segment for segment in sentence.content if segment.concept == "nobody"]
-        values += [Said("children", 0, segment, []) for segment in nobody[:1]]
+
+
+def _right_now(sentence: Sentence, values: list[Said]) -> list[Said]:
+    """ "Subito" is today when the day was asked, and the first train when the hour was."""
+    said = next((s for s in sentence.content if s.concept == "right_now"), None)
+    if said and not values and sentence.expects == "date":
+        return [Said("date", SaidDate(sentence.now.date()), said, [])]
+    if said and not values and sentence.expects == "depart_after":
+        return [Said("choice", "first", said, [])]
+    return values
 
 
 def convert(sentence: Sentence) -> Meaning:
-    values = said_values(sentence)
+    values = with_months(said_values(sentence), sentence.now.date())
+    values = _right_now(sentence, values)
     _in_answer(sentence, values)
-    filled = fill(sentence, assign_slots(sentence, values))
-    intent, heard_slots = intent_of(sentence, filled), frozenset(filled.slots)
-    if is_off_topic(sentence, intent, filled):
+    values = assign_slots(sentence, values)
+    filled = fill(sentence, values)
+    intent = intent_of(sentence, filled)
+    if is_off_topic(sentence, intent, filled, values):
         intent = "out_of_scope"
     if intent not in _WITH_SLOTS:
         filled = Filled()
     elif intent != "hotel_question":
         filled.drop("topic")
-    elif filled.slots["topic"] != "price":
-        filled.drop("breakfast")
-    return Meaning(sentence, intent, filled, heard_slots)
+    else:
+        filled.drop(*(slot for slot, said in filled.sources.items() if said.concept == "any_name"))
+        if filled.slots["topic"] != "price":
+            filled.drop("breakfast")
+    return Meaning(sentence, intent, filled, values)

@@ -7,6 +7,7 @@ from nlu.meaning.sentence import WEAK, Sentence, tags
 from nlu.meaning.slots import Filled
 
 _POLAR: dict[str, Intent] = {"affirm": "affirm", "deny": "deny"}
+_PARDON = {"come", "cosa", "che", "mi", "scusi", "scusa", "prego"}
 _CALL_CONTROL: tuple[Intent, ...] = ("operator", "restart", "repeat", "help")
 _SOCIAL = (
     "greet",
@@ -33,6 +34,8 @@ def polarity(sentence: Sentence) -> Intent | None:
     if not positions:
         return None
     last = positions[-1]
+    if WEAK in tags(content[last]) and not _alone(sentence, content[last].concept):
+        return None if content[last].concept == "affirm" or sentence.unknown_words else "deny"
     if last and content[last - 1].concept == "negation":
         return "deny"
     if content[positions[0]].concept == "deny" and any(
@@ -44,6 +47,8 @@ def polarity(sentence: Sentence) -> Intent | None:
 
 def is_hedged(sentence: Sentence, intent: Intent) -> bool:
     content = sentence.content
+    if intent == "goodbye":
+        return not sentence.has("goodbye", "greet", "deny")
     if any(s.concept == "hedge" and "but" not in tags(s) for s in content):
         return intent in ("affirm", "deny", "out_of_scope")
     positions = _polar_positions(sentence)
@@ -55,7 +60,7 @@ def is_hedged(sentence: Sentence, intent: Intent) -> bool:
         sentence.has("deny", "negation")
         or sentence.is_question
         or any(segment.concept in doubts for segment in after)
-        or sum(segment.concept == UNKNOWN for segment in content) > 1
+        or sentence.unknown_words > 0
         or any(segment.words == ("se",) for segment in sentence.segments)
     )
 
@@ -83,7 +88,17 @@ def _answer(sentence: Sentence, filled: Filled, request: Intent | None) -> Inten
     if polar and sentence.expects == "breakfast" and sentence.states(*_POLAR):
         first = sentence.content[0].concept in _POLAR
         return polar if first and request in (None, "book_room") and not has_values else None
-    return None if has_values or request else polar
+    return None if has_values or request or (polar == "affirm" and sentence.has("greet")) else polar
+
+
+def _asks_again(sentence: Sentence) -> bool:
+    """ "Come?", "scusi?" and "eh?", with nothing else."""
+    words = {word for s in sentence.segments if s.concept != "filler" for word in s.words}
+    if not words:
+        return sentence.is_question and any(
+            segment.words == ("eh",) for segment in sentence.segments
+        )
+    return words <= _PARDON and words != {"mi"} and (words != {"che"} or sentence.is_question)
 
 
 def _farewell(sentence: Sentence) -> bool:
@@ -120,9 +135,11 @@ def intent_of(sentence: Sentence, filled: Filled) -> Intent:
         return answer
     if request:
         return request
+    if sentence.has("cannot_say") and not has_values:
+        return "deny"
     if has_values or (sentence.has("mention") and not sentence.unknown_words):
         return "inform"
-    if sentence.has("language"):
+    if sentence.has("language") or _asks_again(sentence):
         return "repeat"
     if sentence.has("greet"):
         return "greet"
@@ -130,4 +147,5 @@ def intent_of(sentence: Sentence, filled: Filled) -> Intent:
         return "goodbye"
     said = [w for s in sentence.segments if s.concept != "filler" for w in s.words if w != "<unk>"]
     vague = len(said) <= 2 and not sentence.has(UNKNOWN, "elsewhere", "hedge")
+    vague &= not any(s.concept in ("aside", "any_name", "any_place") for s in sentence.segments)
     return "no_input" if vague or not said else "out_of_scope"

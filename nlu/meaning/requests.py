@@ -14,6 +14,14 @@ def answers(sentence: Sentence, filled: Filled) -> bool:
     return expects in filled.slots or any(problem.slot == expects for problem in filled.problems)
 
 
+def _is_theirs(sentence: Sentence) -> bool:
+    """ "La mia prenotazione", as against the "prenotazione" that one asks for."""
+    bookings = (segment for segment in sentence.content if segment.concept == "booking")
+    return any(
+        segment.words[0] != "prenotazione" and "una" not in segment.words for segment in bookings
+    )
+
+
 def _existing_booking(sentence: Sentence, filled: Filled) -> Intent | None:
     named = sentence.has("booking") or "booking_code" in filled.slots
     plain = not sentence.unknown_words and not sentence.has("elsewhere")
@@ -21,12 +29,15 @@ def _existing_booking(sentence: Sentence, filled: Filled) -> Intent | None:
         return "restart"
     if sentence.states("cancel"):
         return "cancel_booking"
-    if sentence.has("cancel") and not _is_denied(sentence, "cancel"):
+    if any(s.concept == "cancel" and not sentence.is_denied(s) for s in sentence.content):
         if "breakfast" in filled.slots or (sentence.has("change") and named):
             return "change_booking"
         if named or plain or sentence.has(*_ROOM):
             return "cancel_booking"
-    if sentence.has("change") and named:
+    if named and (
+        sentence.has("change")
+        or ("breakfast" in filled.slots and not sentence.expects and _is_theirs(sentence))
+    ):
         return "change_booking"
     if sentence.expects:
         return None
@@ -40,11 +51,6 @@ def _existing_booking(sentence: Sentence, filled: Filled) -> Intent | None:
     return "change_booking" if made and (has_news or not sentence.has("reserve")) else None
 
 
-def _is_denied(sentence: Sentence, concept: str) -> bool:
-    pairs = zip(sentence.content, sentence.content[1:], strict=False)
-    return any(a.concept == "negation" and b.concept == concept for a, b in pairs)
-
-
 def _asks_for_room(sentence: Sentence, filled: Filled) -> bool:
     stay = [slot for slot in _STAY if slot in filled.slots]
     if sentence.has("book_room"):
@@ -53,9 +59,9 @@ def _asks_for_room(sentence: Sentence, filled: Filled) -> bool:
         return sentence.has("hotel", *_ROOM) or bool(stay) or not sentence.unknown_words
     if sentence.has("want") and sentence.has("hotel", "nights", *_ROOM):
         return True
-    if sentence.expects or sentence.has("correction", "negation", "deny"):
+    if sentence.expects or sentence.opens_with_correction:
         return False
-    if sentence.has("booking", "staying") and stay:
+    if sentence.has("booking", "staying") and stay or {"check_in", "check_out"} < set(stay):
         return True
     if sentence.has("want") and stay and sentence.context.task == "hotel":
         return sentence.has("adults", "check_in", "any_date", "for_number")
@@ -64,6 +70,8 @@ def _asks_for_room(sentence: Sentence, filled: Filled) -> bool:
 
 def hotel_request(sentence: Sentence, filled: Filled) -> Intent | None:
     topic = filled.slots.get("topic")
+    if topic == "price" and sentence.has("cancel") and not sentence.has("booking_code", "any_code"):
+        topic = filled.slots["topic"] = "cancellation_policy"
     if topic == "cancellation_policy":
         return "hotel_question"
     if existing := _existing_booking(sentence, filled):
@@ -89,35 +97,31 @@ def hotel_request(sentence: Sentence, filled: Filled) -> Intent | None:
 
 def train_request(sentence: Sentence, filled: Filled) -> Intent | None:
     slots = filled.slots
-    places = sum(slot in slots for slot in ("origin", "destination"))
     if "asks" in slots:
         return "find_train"
+    places = sum(slot in slots for slot in ("origin", "destination"))
     names_train = sentence.has("train", "ticket", "timetable") or sentence.tagged("choice", "train")
-    if sentence.expects and not sentence.confirming:
-        if answers(sentence, filled) and not (names_train and places == 2):
-            return None
-        return (
-            "find_train"
-            if names_train
-            and (places or sentence.has("want", "question") or not slots or "choice" in slots)
-            else None
-        )
-    if names_train:
-        return "find_train"
-    if sentence.confirming or sentence.has("correction", "negation", "deny"):
-        return None
     asking = sentence.has("want", "question", "travel", "reserve") or sentence.is_question
-    if places == 2 or (
-        places and (asking or sentence.has("train_type", "direct", "leaving", "arriving", "choice"))
-    ):
-        return "find_train"
-    if slots.get("choice") in ("next", "previous", "last") or sentence.tagged(
-        "returning", "round_trip"
-    ):
-        return "find_train"
-    in_trains = sentence.context.task == "trains"
-    if asking and (
-        sentence.has("train_type", "direct") or (in_trains and (slots or sentence.has("returning")))
-    ):
-        return "find_train"
-    return None
+    if sentence.expects and not sentence.confirming:
+        if answers(sentence, filled):
+            is_request = names_train and places == 2
+        else:
+            is_request = names_train and (asking or places > 0 or not slots or "choice" in slots)
+    elif names_train or sentence.confirming or sentence.opens_with_correction:
+        is_request = names_train
+    elif places:
+        moving = sentence.has("leaving", "arriving", "going") and "destination" in slots
+        is_request = len(slots) > 1 or asking or moving
+    elif sentence.context.task == "trains":
+        follows_up = slots.get("choice") in ("next", "previous", "last") or _opens_with_and(
+            sentence
+        )
+        is_request = (asking or follows_up) and (bool(slots) or sentence.has("returning"))
+    else:
+        is_request = sentence.has("train_type") or sentence.tagged("returning", "round_trip")
+    return "find_train" if is_request else None
+
+
+def _opens_with_and(sentence: Sentence) -> bool:
+    """ "E domani?" asks about the same journey again."""
+    return bool(sentence.segments) and sentence.segments[0].words[:1] == ("e",)

@@ -4,16 +4,21 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from grammars import numbers
+from grammars.numbers import SaidDate
 from nlu.graphs.concepts import UNKNOWN
 from nlu.meaning.sentence import WEAK, Sentence, captures
 from nlu.meaning.values import Said
+from nlu.words.function_words import word_set
+from nlu.words.quantities import CODE_DIGITS
 
 DATES = ("check_in", "check_out", "date", "return_date")
 TIMES = ("depart_after", "depart_before", "arrive_by")
 PLACES = ("origin", "destination")
 COUNTS = ("nights", "adults", "children", "rooms")
+INCOMPLETE = "incomplete"
 
 _ENDS = {"hotel": DATES[:2], "trains": DATES[2:]}
+_WISHES = word_set("vorre{i,mmo} volev{o,amo} serv{e,irebbe} prenotare avete quindi")
 _CHOICES = {1: "first", 2: "second", 3: "third"}
 _SLOTS_OF_KIND = {
     "date": DATES,
@@ -34,6 +39,7 @@ class _Assigner:
     def run(self) -> list[Said]:
         choosers: dict[str | None, Callable[[Said, Said | None], str | None]] = {
             "date": self._date,
+            "month": self._month,
             "time": self._time,
             "place": self._place,
             "number": self._number,
@@ -85,12 +91,26 @@ class _Assigner:
         if slot == "depart_before" and "between" not in said.tags:
             arrives = said.role == "arriving" or (sentence.expects == "arrive_by" and not said.role)
             return "arrive_by" if arrives else slot
-        if said.concept == "company":
+        if said.concept == "company" and slot == "adults":
             asked = sentence.expects == "adults" or sentence.has("room", "room_type", "reserve")
+            if said.value == 1 and (said.next_concept == "children" or len(said.segment.words) > 2):
+                return None if self._named_by("adults") else slot
             alone = said.value == 1 and (len(self.values) > 1 or sentence.expects != "adults")
             return slot if asked and not alone and not self._named_by("adults") else None
-        if slot == "choice" and WEAK in said.tags and len(self.values) > 1:
+        if (
+            said.concept == "adults"
+            and said.segment.words[-1] in ("un", "una")
+            and said.next_concept
+        ):
             return None
+        if slot in ("choice", "topic") and WEAK in said.tags:
+            asked = slot == "choice" or sentence.context.task == "hotel" or sentence.has("hotel")
+            return slot if asked and len(self.values) == 1 else None
+        if slot == "nights" and said.segment.words[0] == "di" and sentence.states("change"):
+            return None  # "Spostare di un giorno" is no length of stay.
+        if slot == "topic" and said.value == "pets" and sentence.expects in COUNTS:
+            asks = sentence.has("question", "want") or sentence.is_question
+            return slot if asks or len(self.values) == 1 else None
         return slot
 
     def _named_by(self, concept: str) -> bool:
@@ -104,7 +124,9 @@ class _Assigner:
         first = self._held(self.start)
         if said.role == ("leaving" if sentence.task == "hotel" else "returning"):
             # "Torno a Roma domenica" is a journey of its own.
-            going_home = sentence.has("destination", "origin") and not first
+            returns = [s.source for s in sentence.content if s.concept == "returning"]
+            ahead = [s for s in sentence.content if returns and s.source > returns[0]]
+            going_home = any(s.concept in PLACES for s in ahead) and not first
             one_way = going_home and sentence.task == "trains" and sentence.expects != self.end
             return self.start if one_way else self.end
         if said.role in ("arriving", "leaving") and sentence.expects != "return_date":
@@ -115,6 +137,14 @@ class _Assigner:
             return self.end
         return self.end if sentence.expects == self.end else self.start
 
+    def _month(self, said: Said, _: Said | None) -> str | None:
+        """A month with no day answers the question only in part."""
+        said.value, said.tags = SaidDate(None), [INCOMPLETE]
+        has_day = any(
+            isinstance(other.value, SaidDate) for other in self.values if other is not said
+        )
+        return self.sentence.expects if self.sentence.expects in DATES and not has_day else None
+
     def _second_date(self, said: Said, first: Said) -> str | None:
         joint = [*said.since_last, said.segment.words[0]]
         if said.negated or (first is self.before[-1] and said.value.date == first.value.date):
@@ -123,14 +153,25 @@ class _Assigner:
             return self.end
         if self.sentence.tagged("returning", "round_trip"):
             return self.end
+        if _WISHES.intersection(self._words_since(first, said)):
+            return self.start
         is_repair = first is self.before[-1] and not {"e", "o", "oppure"} & set(joint)
         return self.start if is_repair and len(said.since_last) < 3 else None
+
+    def _words_since(self, first: Said, said: Said) -> list[str]:
+        start, end = first.segment.target, said.segment.source
+        return [w for s in self.sentence.segments if start <= s.source < end for w in s.words]
 
     def _time(self, said: Said, _: Said | None) -> str | None:
         expects = self.sentence.expects
         if said.concept == "deadline":
             leaves = said.role == "leaving" and self._since_leaving(said)
-            return "depart_before" if leaves or expects == "depart_before" else "arrive_by"
+            asked = (
+                expects in TIMES[:2]
+                and said.role != "arriving"
+                and "entro" not in said.segment.words
+            )
+            return "depart_before" if leaves or asked or expects == "depart_before" else "arrive_by"
         if said.role == "arriving":
             return "arrive_by"
         return expects if expects in TIMES and said.role != "leaving" else "depart_after"
@@ -147,7 +188,15 @@ class _Assigner:
         pair_ahead = bool(following and following.kind == "place" and not following.corrects)
         pair_behind = bool(self.before and self.before[-1].slot in PLACES and not said.since_last)
         asked = sentence.expects in PLACES
-        if said.segment.guess and not (asked or pair_ahead or pair_behind):
+        if said.segment.guess and not (asked and said is self._likeliest_place()):
+            partner = following if pair_ahead else self.before[-1] if pair_behind else None
+            if not partner or (partner.segment.guess and not sentence.has("train", "ticket")):
+                return None
+            if not sentence.has("train", "ticket", "timetable") and (
+                asked or sentence.unknown_words
+            ):
+                return None
+        if pair_ahead and following and str(following.value).startswith(f"{said.value} "):
             return None
         if said.negated and self.before and self.before[-1].slot in PLACES:
             return self.before[-1].slot
@@ -161,6 +210,10 @@ class _Assigner:
         if said.role in ("leaving", "arriving"):
             return PLACES[said.role == "arriving"]
         return sentence.expects if asked else "destination"
+
+    def _likeliest_place(self) -> Said | None:
+        places = (said for said in self.values if said.kind == "place" or said.slot in PLACES)
+        return min(places, key=lambda said: (said.segment.guess, not said.corrects), default=None)
 
     def _number(self, said: Said, following: Said | None) -> str | None:
         sentence, words = self.sentence, said.segment.words
@@ -185,14 +238,18 @@ class _Assigner:
         if said.next_concept == UNKNOWN or self._named("adults"):
             return None
         if said.concept == "for_number":
-            return "adults"
+            return None if any(other.concept == "any_number" for other in self.values) else "adults"
         return self._mentioned(said)
 
     def _is_article(self, said: Said) -> bool:
         asked = self.sentence.expects in (*COUNTS, "travel_class", "choice")
-        last = said.next_concept in (None, "filler", "courtesy", "thanks")
+        last = said.next_concept in (None, "filler", "courtesy", "thanks", "any_number", "any_code")
         return not (
-            last or (asked and said.next_concept in ("link", "correction", "deny", "aside"))
+            last
+            or (
+                asked
+                and said.next_concept in ("link", "correction", "deny", "affirm", "incidental")
+            )
         )
 
     def _mentioned(self, said: Said) -> str | None:
@@ -221,6 +278,7 @@ class _Assigner:
                 else None
             )
         alone = not sentence.unknown_words and len(self.values) == 1
+        alone &= not sentence.has("topic", "affirm", "want", "question")
         in_full = len(captures(said.segment)) > 1 and not said.segment.guess
         wanted = sentence.has("booking", "cancel", "change", "mention", "any_code", "booking_code")
         if said.concept == "spelling":
@@ -228,15 +286,14 @@ class _Assigner:
         return "name" if alone or in_full or wanted else None
 
     def _code(self, said: Said, _: Said | None) -> str | None:
-        sentence = self.sentence
-        wanted = sentence.expects == "booking_code" or sentence.has("booking", "cancel", "change")
-        return (
-            "booking_code"
-            if len(said.value) == 6
-            or (wanted and len(said.value) > 4)
-            or sentence.expects == "booking_code"
-            else None
-        )
+        sentence, last = self.sentence, self.before[-1] if self.before else None
+        if last and last.slot == "booking_code" and not said.corrects and len(said.since_last) < 2:
+            if last.value != said.value or len(said.value) < CODE_DIGITS:
+                said.value = last.value + said.value
+            return "booking_code"
+        about_booking = sentence.has("booking", "cancel", "change") and len(said.value) > 4
+        wanted = about_booking or sentence.expects == "booking_code"
+        return "booking_code" if wanted or len(said.value) == CODE_DIGITS else None
 
     def _convert(self, said: Said) -> bool:
         """Reads a bare number as the day, hour or choice that its slot calls for."""

@@ -11,6 +11,8 @@ from nlu.graphs.edges import TAG, Part
 
 WEAK = "weak"
 """The tag of a phrase that has its meaning only when little else is said: "come", "bene"."""
+ASKED = "asked"
+"""The tag of a phrase that has its meaning only in answer to the question: "senza", "nessuno"."""
 
 
 def tags(segment: Segment) -> list[str]:
@@ -51,6 +53,11 @@ class Sentence:
     def unknown_words(self) -> int:
         return sum(len(s.words) for s in self.segments if s.concept == UNKNOWN)
 
+    @cached_property
+    def opens_with_correction(self) -> bool:
+        first = next((s for s in self.content if s.concept not in ("greet", "hedge")), None)
+        return first is not None and first.concept in ("correction", "negation", "deny")
+
     def has(self, *concepts: str) -> bool:
         return not self.concepts.isdisjoint(concepts)
 
@@ -62,15 +69,13 @@ class Sentence:
         return any(
             segment.concept in concepts
             and WEAK not in tags(segment)
-            and not (index and self.content[index - 1].concept == "negation")
-            for index, segment in enumerate(self.content)
+            and not self.is_denied(segment)
+            for segment in self.content
         )
 
-    def unknown_runs(self) -> list[list[str]]:
-        runs: list[list[str]] = [[]]
-        for segment in self.segments:
-            if segment.concept == UNKNOWN:
-                runs[-1] += segment.words
-            elif runs[-1]:
-                runs.append([])
-        return [run for run in runs if run]
+    def is_denied(self, segment: Segment) -> bool:
+        """Whether "non" comes just before it."""
+        index = self.segments.index(segment)
+        before = self.segments[max(index - 2, 0) : index]
+        close = [other for other in before if other.concept not in self.background]
+        return bool(close) and close[-1].concept == "negation"

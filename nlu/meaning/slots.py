@@ -8,7 +8,7 @@ from grammars import numbers
 from grammars.numbers import SaidDate, SaidTime
 from grammars.text import join_words
 from nlu.frame import Problem, SlotDetail, Slots, SlotValue
-from nlu.meaning.roles import DATES, TIMES
+from nlu.meaning.roles import DATES, INCOMPLETE, TIMES
 from nlu.meaning.sentence import Sentence
 from nlu.meaning.spelling import respelled
 from nlu.meaning.values import Said
@@ -182,7 +182,7 @@ def fill(sentence: Sentence, values: list[Said]) -> Filled:
             problem = Problem(slot=slot, reason="incomplete", words=words, options=[str(value)])
             filled.problems.append(problem)
         elif value is None:
-            unheard = slot in ("name", "origin", "destination")
+            unheard = slot in ("name", "origin", "destination") or INCOMPLETE in said.tags
             reason = "incomplete" if unheard else "impossible"
             filled.problems.append(Problem(slot=slot, reason=reason, words=words))
         elif (slot, value) != ("rooms", 1) or _is_about_rooms(sentence, said):

@@ -17,7 +17,7 @@ def spelled(parts: Sequence[Part]) -> str:
             initial = fold(part.words[0])[0]
             if example_ahead and last_was_letter:
                 # The town is the easier of the two to hear: "ti come Domodossola" is a D.
-                if not part.words[0].startswith(letters[-1]) and letters[-1] in "bcdgptv":
+                if letters[-1] not in "hjkwxy":
                     letters[-1] = initial
             else:
                 letters.append(initial)

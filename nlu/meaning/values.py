@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from nlu.frame import HOTEL_SLOTS, TRAIN_SLOTS
-from nlu.graphs.concepts import UNKNOWN, Segment
-from nlu.meaning.sentence import WEAK, Sentence, captures, tags
+from nlu.graphs.concepts import Segment
+from nlu.meaning.sentence import ASKED, WEAK, Sentence, captures, tags
 from nlu.meaning.spelling import spelled
 
 SLOTS = frozenset((*HOTEL_SLOTS, *TRAIN_SLOTS))
 FLOATING = {
     "any_date": "date",
+    "any_month": "month",
     "any_time": "time",
     "deadline": "time",
     "any_place": "place",
@@ -27,8 +28,23 @@ FLOATING = {
 """Concepts that give a value and leave its slot to the sentence and the question."""
 
 _ROLES = ("arriving", "leaving", "returning")
-_MODIFIERS = {WEAK, "train", "total", "and_me", "weeks", "more", "fewer", "to", "between", "one"}
+_MODIFIERS = {
+    ASKED,
+    WEAK,
+    "train",
+    "total",
+    "and_me",
+    "weeks",
+    "more",
+    "fewer",
+    "to",
+    "at",
+    "between",
+    "one",
+}
 _APOLOGIES = {"scusi", "scusa", "scusate", "scusami", "perdoni"}
+_NEGATION_REACH = 2
+"""How many small words may stand between "non" and what it denies."""
 _TRUTH = {"true": True, "false": False}
 
 
@@ -63,16 +79,20 @@ def _literal(text: str) -> bool | int | str:
 
 def _own_value(segment: Segment, marks: list[str]) -> Any:
     values = [part.value for part in captures(segment)]
+    if segment.concept == "any_month" and not values:
+        return None
     if segment.concept == "spelling":
         return spelled(segment.parts)
     if segment.concept == "name" or FLOATING.get(segment.concept) == "name":
-        return None if None in values else " ".join(values)
+        return None if None in values else " ".join(dict.fromkeys(values))
     if "impossible" in marks:
         return None
     fixed = [mark for mark in marks if "=" not in mark and mark not in _MODIFIERS]
     if fixed:
         return _literal(fixed[-1])
     value = values[0] if values else 1
+    if value is None:
+        return None
     if "weeks" in marks:
         return value * 7
     return value + 1 if "and_me" in marks else -value if "fewer" in marks else value
@@ -85,6 +105,8 @@ def _values(segment: Segment) -> Iterator[Said]:
     if has_own and (concept in SLOTS or concept in FLOATING):
         slot = concept if concept in SLOTS else None
         yield Said(slot, _own_value(segment, marks), segment, marks)
+    if "at" in marks:
+        yield from (Said("destination", part.value, segment, marks) for part in captures(segment))
     if "between" in marks:
         yield Said("depart_before", captures(segment)[-1].value, segment, marks)
     for slot, text in settings.items():
@@ -102,7 +124,7 @@ def _signals_correction(segment: Segment) -> bool:
 
 def said_values(sentence: Sentence) -> list[Said]:
     found: list[Said] = []
-    role, negated, corrects = None, False, False
+    role, negated, corrects, reach = None, False, False, 0
     between: list[str] = []
     segments = [segment for segment in sentence.segments if segment.words]
     for segment, following in zip(segments, [*segments[1:], None], strict=False):
@@ -125,7 +147,8 @@ def said_values(sentence: Sentence) -> list[Said]:
         elif concept == "train" and role == "arriving":
             role = None
         if concept == "negation":
-            negated = True
-        elif concept not in ("link", "filler", "room", "train", *_ROLES) or concept == UNKNOWN:
-            negated = False
+            negated, reach = True, _NEGATION_REACH
+        elif concept != "filler":
+            reach -= 1
+            negated &= reach >= 0 and concept in ("link", "room", "train", "going", *_ROLES)
     return found

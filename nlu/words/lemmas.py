@@ -3,7 +3,8 @@
 from functools import lru_cache
 
 from grammars.morphology import analyse, lemmatize
-from grammars.morphology.lexicon import dictionary_lemma
+from grammars.morphology.generator import listed_classes
+from grammars.morphology.lexicon import common, dictionary_lemma
 from grammars.text import fold
 
 _MIN_WEIGHT = 0.05
@@ -32,10 +33,19 @@ def is_common_word(word: str) -> bool:
 
 
 @lru_cache(maxsize=20_000)
-def could_name(word: str) -> bool:
-    """Nouns and adjectives are often surnames and towns; verbs and adverbs seldom are."""
+def everyday_class(word: str) -> str | None:
+    """The part of speech of a word that people use every day. A rare word is as likely a name."""
     reading = analyse(word)[0]
-    return reading.pos in ("NOUN", "ADJ", "PROPN") or "V.PTCP" in reading.features
+    if reading.pos in ("NOUN", "ADJ", "PROPN"):
+        return "NOUN" if listed_classes(reading.lemma) else None
+    if reading.pos != "VERB":
+        return reading.pos
+    is_everyday = reading.lemma in common("verb")
+    if "V.PTCP" in reading.features:
+        return "NOUN" if is_everyday else None
+    # Names look like a present tense (Rende, Scorrano), and never like "nuotare" or "baciammo".
+    looks_like_name = not is_everyday and not {"PRS", "IMP"}.isdisjoint(reading.features)
+    return None if looks_like_name and not word.endswith(("iamo", "ete")) else "VERB"
 
 
 @lru_cache(maxsize=20_000)

@@ -31,8 +31,8 @@ class Lexicon:
         self._members = PhraseIndex((key, (name, written)) for key, name, written in members)
         self._places = {key[0] for key, name, _ in members if name == "place" and len(key) == 1}
 
-    def rewrite(self, graph: WordGraph) -> WordGraph:
-        return self._rewriter.rewrite(graph)
+    def rewrite(self, graph: WordGraph, *, spoken: bool) -> WordGraph:
+        return self._rewriter.rewrite(graph, spoken=spoken)
 
     def label(self, graph: WordGraph, today: dt.date, capitalised: frozenset[str]) -> EdgeGraph:
         outgoing = graph.outgoing()
@@ -47,18 +47,23 @@ class Lexicon:
             here = edges[node]
             for arc in arcs:
                 words = () if arc.word == SKIP else (arc.word,)
-                here.append(Edge(arc.target, arc.word, words, arc.score))
+                familiar = arc.word in self._words
+                here.append(Edge(arc.target, arc.word, words, arc.score, familiar=familiar))
                 if self._lemmas and arc.word not in FUNCTION_WORDS:
                     doubt = _OTHER_FORM if arc.word in self._words else _NEW_FORM
                     here += [
                         Edge(arc.target, lemma_symbol(lemma), words, arc.score, doubt)
-                        for lemma in lemmas(arc.word)
+                        for lemma in lemmas(arc.word)[: 1 if familiar else None]
                         if lemma in self._lemmas
                     ]
             listed = set()
             for path, (name, written) in self._members.matches(outgoing, node, _key):
                 words = tuple(arc.word for arc in path)
                 doubt = _ALSO_A_WORD * (len(words) == 1 and words[0] in self._words)
+                if doubt and (
+                    words[0] in FUNCTION_WORDS or words[0] not in (written.lower(), folded(written))
+                ):
+                    continue  # "Sarà" is not Sara.
                 part = Part(name, _as_said(written, words), words)
                 heard = sum(arc.score for arc in path)
                 here.append(Edge(path[-1].target, class_symbol(name), words, heard, doubt, part))

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import heapq
+import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
@@ -15,6 +16,9 @@ CODE_DIGITS = 6
 _MAX_WORDS = 10
 _PATHS = 6
 _ODD_CODE = 2.5
+_TWO_DATES = 2.5
+"""In "non domani, venerdì" the weekday is another date, where in "venerdì tredici" it is a slip."""
+_FRACTION = re.compile(r"\d+[.,]\d")
 _BEFORE_DAY = word_set("il l' {a,da,de}{l,ll'} giorno")
 _BEFORE_HOUR = word_set("le {a,da,de,su}lle ore")
 _BEFORE_ONE = word_set("l' {a,da,de,su}ll' le alle ore")
@@ -51,6 +55,8 @@ def _readings(words: tuple[str, ...], today: dt.date) -> tuple[Edge, ...]:
 
     for number in numbers.numbers_at(words, 0):
         add("number", number.end, number.value, 0.0, None)
+    if _FRACTION.fullmatch(words[0]):
+        add("number", 1, None, 0.2, None)
     for ordinal in numbers.ordinals_at(words, 0):
         add("ordinal", ordinal.end, ordinal.value, 0.0, None)
     for code in numbers.digits_at(words, 0):
@@ -58,6 +64,8 @@ def _readings(words: tuple[str, ...], today: dt.date) -> tuple[Edge, ...]:
             add("digits", code.end, code.value, _ODD_CODE * (len(code.value) != CODE_DIGITS), None)
     for date in numbers.dates_at(words, 0, today):
         doubt = 0.2 * date.value.impossible + 0.6 * (words[: date.end] == ("primo",))
+        if _contradicts_itself(date.value) and not numbers.parse_number(words[1:2]):
+            doubt += _TWO_DATES
         add("date", date.end, date.value, doubt, _BEFORE_DAY if date.value.bare else None)
     for time in numbers.times_at(words, 0):
         before = _BEFORE_ONE if time.value.hour == 1 else _BEFORE_HOUR
@@ -71,8 +79,12 @@ def _readings(words: tuple[str, ...], today: dt.date) -> tuple[Edge, ...]:
     return tuple(edges)
 
 
+def _contradicts_itself(said: numbers.SaidDate) -> bool:
+    return said.date is not None and said.weekday not in (None, said.date.weekday())
+
+
 def _is_day(part: Part | None) -> bool:
-    return part is not None and part.kind == "number" and 1 <= part.value <= 31
+    return part is not None and part.kind == "number" and part.value in range(1, 32)
 
 
 def quantity_edges(outgoing: Sequence[Sequence[Arc]], today: dt.date) -> Iterator[tuple[int, Edge]]:

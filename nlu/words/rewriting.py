@@ -20,6 +20,8 @@ _SLIP = -1.2
 _YES = 0.5
 _MIN_SLIP_LETTERS = 5
 _MAX_SLIP_LETTERS = 20
+_HOMOPHONES = {"a": "ha", "ha": "a", "è": "e", "o": "ho", "ho": "o", "anno": "hanno", "ai": "hai"}
+_UNACCENTED = {"e": "è", "da": "dà"}
 _AFTER_YES = word_set("va vada è conferma confermi proceda prenoti prenota grazie faccia può")
 
 
@@ -50,11 +52,14 @@ class Rewriter:
         self._listed = {
             folded(word) for phrases in language.classes.values() for p in phrases for word in p
         }
-        self._places = {folded(word) for p in language.classes.get("place", ()) for word in p}
+        self._places = {folded(p[0]) for p in language.classes.get("place", ()) if len(p) == 1}
 
-    def rewrite(self, graph: WordGraph) -> WordGraph:
+    def rewrite(self, graph: WordGraph, *, spoken: bool) -> WordGraph:
         outgoing = graph.outgoing()
         detours = [detour for arc in graph.arcs for detour in self._respelled(arc, outgoing)]
+        if spoken:
+            alike = (arc for arc in graph.arcs if arc.word in _HOMOPHONES)
+            detours += [_instead((arc,), (_HOMOPHONES[arc.word],), _SHORTHAND) for arc in alike]
         for node in range(graph.size):
             for path, means in _shorthand().matches(outgoing, node, lambda word: (word,)):
                 detours.append(_instead(path, means, _SHORTHAND))
@@ -76,9 +81,10 @@ class Rewriter:
         if word == "si":
             following = [next_arc.word for next_arc in outgoing[arc.target]] or [""]
             if any(w in _AFTER_YES or not is_third_person(w) for w in following):
-                yield _instead((arc,), ("sì",), _YES)
-        elif word in ("e", "da"):
-            yield _instead((arc,), ("è" if word == "e" else "dà",), _SHORTHAND)
+                at_an_end = arc.source == 0 or following == [""]
+                yield _instead((arc,), ("sì",), _YES if at_an_end else _SHORTHAND)
+        elif word in _UNACCENTED:
+            yield _instead((arc,), (_UNACCENTED[word],), 2 * _SHORTHAND)
         elif word in self._words or not word.rstrip("'").replace("-", "").isalpha():
             return
         elif "-" in word:
@@ -92,8 +98,12 @@ class Rewriter:
     def _meant(self, word: str) -> list[Phrase]:
         if not 4 <= len(word) <= _MAX_SLIP_LETTERS or folded(word) in self._listed:
             return []
-        if is_quantity_word(word) or is_common_word(word):
+        if is_quantity_word(word):
             return []
+        if is_common_word(word):
+            # A dropped double consonant often makes another real word: "tre noti".
+            doubled = (word[:i] + word[i - 1 :] for i in range(2, len(word)))
+            return [(other,) for other in doubled if other in self._words]
         near = slips(word, wrong_keys=len(word) >= _MIN_SLIP_LETTERS)
         found = [
             (w,) for key in sorted(near & self._spellings.keys()) for w in self._spellings[key]
