@@ -32,8 +32,8 @@ def evaluate_calls(
     Example: sportello evaluate calls --typed 200
     """
     from app.agent import Agent
-    from app.reports.calls.lines import Line, SpokenLine, TypedLine
-    from app.reports.calls.run import play_calls, summarize
+    from app.reports.simulation.lines import Line, SpokenLine, TypedLine
+    from app.reports.simulation.run import play_calls, summarize
     from app.settings import load_settings
 
     spoken = (200 if noise else 0) if spoken is None else spoken

@@ -1,1 +1,1 @@
-"""Simulated callers, judged by what their calls leave in the database."""
+"""Calls through simulated gateways, and what is measured on them."""

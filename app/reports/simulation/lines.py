@@ -6,7 +6,7 @@ from random import Random
 from typing import Protocol
 
 from app.perception import Input
-from app.reports.calls.caller import Utterance
+from app.reports.simulation.caller import Utterance
 from grammars.errors import InputError
 from grammars.wordgraph import Heard, Hypothesis
 

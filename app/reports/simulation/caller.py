@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from random import Random
 
-from app.reports.calls.goals import Wish, another_value, stay_of
-from app.reports.calls.phrases import Phrasing, spelled, surname
+from app.reports.simulation.goals import Wish, another_value, stay_of
+from app.reports.simulation.phrases import Phrasing, spelled, surname
 from app.turn import Turn
 from dialog.hotel.description import ROOM_TYPES
 from dialog.repair.keypad import HOTEL_CORRECTIONS, TRAIN_CORRECTIONS

@@ -10,10 +10,10 @@ from typing import Any, Literal
 from app.agent import Agent
 from app.edition import Edition
 from app.perception import Input
-from app.reports.calls.caller import Caller, Utterance, same_name
-from app.reports.calls.goals import draw_wish, stay_of
-from app.reports.calls.lines import Line
-from app.reports.calls.phrases import Phrasing
+from app.reports.simulation.caller import Caller, Utterance, same_name
+from app.reports.simulation.goals import draw_wish, stay_of
+from app.reports.simulation.lines import Line
+from app.reports.simulation.phrases import Phrasing
 from app.settings import in_rome
 from app.storage import calls
 from app.storage.bookings import Block, SqlBookings

@@ -1,0 +1,1 @@
+"""Simulated callers, judged by what their calls leave in the database."""
