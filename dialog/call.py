@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from dialog.hotel.task import HotelTask
-from dialog.repair import values
+from dialog.repair import recovery, values
 from dialog.repair.goals import follow_request, resume_parked
-from dialog.repair.moves import TRUSTED_YES, is_faint
-from dialog.repair.prompts import CORRECTIONS, SIMPLER, count_turn, pending_question
+from dialog.repair.moves import TRUSTED_YES
+from dialog.repair.prompts import CORRECTIONS, count_turn, pending_question
 from dialog.state import Phase, Question, Work
 from dialog.trains.task import TrainTask
 from dialog.turn import TaskRules, Turn
@@ -142,41 +142,16 @@ class Call:
             self._nothing_new()
 
     def assist(self) -> None:
-        turn, intent = self.turn, self.heard.frame.intent
-        if intent == "repeat":
-            turn.lines = list(turn.state.last_lines)
-            turn.repeating, self.again = True, self.asked
-        elif intent == "help":
-            turn.say(f"help_{turn.state.task}" if turn.state.task else "help")
-            turn.say("help_operator" if turn.operator else "help_commands")
-            turn.simpler = turn.work.goal is not None
-        elif self.asked.phase == "open" and turn.work.goal is None:
-            self.again = turn.question("open", "ask_request_again")
-        else:
-            turn.say("still_here")
+        self.again = recovery.assist(self.turn, self.heard)
 
     def recover(self) -> None:
         turn, heard = self.turn, self.heard
         if self.asked.phase in ("offering", "answered"):
             self.again = self.asked
-        if heard.frame.intent == "no_input" and not heard.text:
-            if self.asked.phase == "answered" and turn.state.failures:
-                self.take_leave()
-                return
-            turn.silent = True
-            if self.asked.phase != "answered":
-                turn.state.failures = max(turn.state.failures, SIMPLER - 1)
-            turn.refuse("not_heard")
-        elif _is_indifferent(heard, turn.state.failures) and self.trains.waive(self.asked):
-            pass
-        elif heard.frame.intent == "goodbye" and self.phase != "confirming":
-            turn.say("you_are_welcome")
-        elif heard.hedged:
-            turn.refuse("need_clear_answer" if self.phase == "confirming" else "take_your_time")
-        elif heard.frame.intent == "out_of_scope" and _is_a_remark(heard, self.asked):
-            turn.refuse("off_topic")
-        else:
-            turn.refuse("not_understood")
+        if self.asked.phase == "answered" and recovery.is_silence(heard) and turn.state.failures:
+            self.take_leave()
+        elif not (recovery.is_indifferent(heard, turn) and self.trains.waive(self.asked)):
+            recovery.explain_trouble(turn, heard)
 
     def start_again(self) -> None:
         state = self.turn.state
@@ -259,13 +234,3 @@ class Call:
         for work in (self.turn.work, self.turn.state.parked):
             if work and work.goal in ("book", "change", "cancel") and work.slots:
                 self.turn.say("nothing_booked" if work.goal == "book" else "nothing_changed")
-
-
-def _is_a_remark(heard: Understanding, asked: Question) -> bool:
-    """A few words that mean nothing here are more likely a missed answer than off the subject."""
-    return len(heard.text.split()) > (4 if asked.slot else 2) and not is_faint(heard)
-
-
-def _is_indifferent(heard: Understanding, failures: int) -> bool:
-    """A "non saprei", or a second answer that holds no value."""
-    return bool(failures) or heard.hedged

@@ -26,7 +26,7 @@ def identify(turn: Turn, bookings: Bookings, first_names: Container[str]) -> Boo
     if not code:
         return turn.ask("booking_code")
     if "name" not in work.slots:
-        return turn.ask("name", "ask_surname")
+        return turn.ask("name", "ask_spelling" if work.misses.get("name") else "ask_surname")
     name = str(work.slots["name"])
     booking = bookings.get(code)
     if booking and bookings.wrong_names(code, turn.today) < MAX_WRONG_NAMES_A_DAY:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar
 
-from dialog.acts import Money, Values
+from dialog.acts import Line, Money, Values
 from dialog.hotel import draft, questions
 from dialog.hotel.bookings import Booking, Bookings, RoomsTakenError, StaleBookingError, Stay
 from dialog.hotel.description import Hotel
@@ -13,12 +13,10 @@ from dialog.hotel.identity import MAX_ATTEMPTS_A_CALL, identify
 from dialog.hotel.offers import offer_instead
 from dialog.repair.dates import place_dates
 from dialog.repair.prompts import pending_question
-from dialog.repair.values import take
+from dialog.repair.values import IDENTITY, take
 from dialog.state import HotelNotes, Proposal, Question, Work
 from dialog.turn import Turn
 from nlu.frame import Slots, Understanding
-
-_IDENTITY = ("booking_code", "name")
 
 
 @dataclass
@@ -41,7 +39,7 @@ class HotelTask:
         said = place_dates(heard, work.slots, "check_in", "check_out", self.turn.today)
         if work.goal == "change" and str(said.get("name")) in str(work.slots.get("name")).split():
             # "Sono Rossi" does not rename Mario Rossi's booking.
-            del said["name"]
+            said["name"] = work.slots["name"]
         for slot, detail in heard.details.items():
             if detail.relative and slot in said:
                 step = int(said.pop(slot))
@@ -103,10 +101,8 @@ class HotelTask:
     def commit(self, agreed: Question) -> None:
         """Writes only if what would be read back now is what the caller said yes to."""
         turn, work = self.turn, self.turn.work
-        said = len(turn.lines)
         if self.plan() != agreed:
-            del turn.lines[said:]
-            turn.say("things_changed")
+            turn.lines.insert(0, Line(key="things_changed"))
             return
         old = None if work.goal == "book" else self.bookings.get(work.hotel.opened or "")
         try:
@@ -158,17 +154,18 @@ class HotelTask:
     def _identity_alone(self, heard: Understanding) -> Slots:
         """Sets the rest of the utterance aside until the booking is open."""
         said, rest = heard.frame.slots, heard.model_copy(deep=True)
-        rest.frame.slots = {s: v for s, v in said.items() if s in self.slots and s not in _IDENTITY}
-        rest.problems = [problem for problem in heard.problems if problem.slot not in _IDENTITY]
+        rest.frame.slots = {s: v for s, v in said.items() if s in self.slots and s not in IDENTITY}
+        rest.problems = [problem for problem in heard.problems if problem.slot not in IDENTITY]
         rest.mentions = [slot for slot in heard.mentions if slot != "booking_code"]
-        if self.turn.state.expects in _IDENTITY:
+        if heard.frame.intent != "change_booking":
             rest.mentions = []
-        if self.turn.work.goal == "change" and (rest.frame.slots or rest.mentions):
+        wants_a_change = self.turn.work.goal == "change" and self.turn.state.phase != "checking"
+        if wants_a_change and (rest.frame.slots or rest.mentions):
             self.turn.progressed |= self.turn.work.hotel.early is None
             self.turn.work.hotel.early = rest
-        heard.problems = [problem for problem in heard.problems if problem.slot in _IDENTITY]
+        heard.problems = [problem for problem in heard.problems if problem.slot in IDENTITY]
         heard.mentions, heard.negated = [], {}
-        return {slot: said[slot] for slot in _IDENTITY if slot in said}
+        return {slot: said[slot] for slot in IDENTITY if slot in said}
 
     def _open(self) -> Booking | Question:
         work = self.turn.work

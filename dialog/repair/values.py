@@ -13,8 +13,11 @@ DOUBTFUL = 0.55
 """Below this a value is asked about before it is held."""
 DOUBTFUL_IDENTITY = 0.8
 """The same for a name or a code, which nothing else in the call would show to be wrong."""
+IDENTITY = ("booking_code", "name")
+
 _CERTAIN = 0.99
 _MAX_ALTERNATIVES = 2
+_MISSES_REMEMBERED = 2
 
 
 def take(turn: Turn, rules: TaskRules, heard: Understanding) -> None:
@@ -52,6 +55,8 @@ def hold(turn: Turn, rules: TaskRules, values: Slots) -> None:
     changed = {slot for slot in work.slots if work.slots[slot] != before.get(slot)}
     settled = changed | (set() if turn.failed else set(values))
     work.reopened = [slot for slot in work.reopened if slot not in settled]
+    for slot in changed & work.misses.keys():
+        work.misses[slot] = min(work.misses[slot], _MISSES_REMEMBERED)
     if work.slots != before:
         work.objected, work.declined = False, []
     turn.progressed |= work.slots != before or work.reopened != reopened
@@ -92,7 +97,7 @@ def _is_trusted(turn: Turn, slot: str, value: SlotValue, detail: SlotDetail) -> 
     doubted = work.doubts.pop(slot, None)
     denied = work.denied.get(slot, [])
     others = [other for other in detail.alternatives if other != value and other not in denied]
-    work.alternatives[slot] = others[: 1 if slot == "name" else _MAX_ALTERNATIVES]
+    work.alternatives[slot] = others[: 1 if slot in IDENTITY else _MAX_ALTERNATIVES]
     if slot in DATE_SLOTS and detail.weekday is not None:
         day = date.fromisoformat(str(value))
         if day.weekday() != detail.weekday and day >= turn.today:
@@ -110,12 +115,12 @@ def _is_trusted(turn: Turn, slot: str, value: SlotValue, detail: SlotDetail) -> 
             turn.refuse("not_understood")
             reopen(turn, slot)
             return False
-    threshold = DOUBTFUL_IDENTITY if slot in ("name", "booking_code") else DOUBTFUL
+    threshold = DOUBTFUL_IDENTITY if slot in IDENTITY else DOUBTFUL
     if doubted == value or detail.confidence >= threshold:
         return True
     if doubted is not None or (slot in work.slots and slot == "name"):
         miss(turn, slot)
-    if work.misses.get(slot) and turn.state.expects != slot and slot == "name":
+    if work.misses.get(slot) and turn.state.expects != slot and slot in IDENTITY:
         # Said again the same way, it would be misheard again.
         reopen(turn, slot)
     else:

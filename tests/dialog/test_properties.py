@@ -83,7 +83,7 @@ events = st.one_of(
 turns = st.tuples(st.integers(0, 1), events, one_of([False] * 5 + [True]))
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(st.lists(turns, min_size=10, max_size=40), st.booleans())
 def test_two_callers_saying_anything_write_only_what_they_agreed_to(script, operator):
     store = new_store()

@@ -127,7 +127,7 @@ class Caller:
             return Utterance(spelled(surname(str(slots[slot]))))
         seed = self._rng.random()
         words = [self._phrasing.answer(Random(seed), slot, s) for s in self._and_mistaken(slot)]
-        return Utterance(*words)
+        return Utterance(words[0], words[1])
 
     def _state(self, slot: str, lead: str | None = None) -> Utterance:
         seed, said = self._rng.random(), []
@@ -135,7 +135,7 @@ class Caller:
             rng = Random(seed)
             words = self._phrasing.statement(rng, slot, slots)
             said.append(self._phrasing.pick(rng, lead, v=words) if lead else words)
-        return Utterance(*said)
+        return Utterance(said[0], said[1])
 
     def _and_mistaken(self, slot: str) -> tuple[Slots, Slots]:
         slots = self.wish.slots

@@ -60,7 +60,7 @@ sentences:
   ask_trip_correction_simple: Mi dica solo il dato giusto, oppure «ricominciamo».
   ask_trip_correction_keypad: Usi la tastiera. Per la partenza prema uno, per l'arrivo due, per il giorno tre, per l'ora quattro.
   value_kept: "Resta così: {values:value}."
-  incomplete: Scusi, mi manca un pezzo.
+  incomplete: Mi serve un dato più preciso.
   impossible_value: Questo non è possibile.
   impossible_date: Quella data non esiste nel calendario.
   ambiguous_date: "Può essere {dates:the_day:or}."

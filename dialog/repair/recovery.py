@@ -1,0 +1,60 @@
+"""Answers to turns that do not move the task on: help, repeat, silence and what made no sense."""
+
+from dialog.repair.moves import is_faint
+from dialog.repair.prompts import SIMPLER
+from dialog.state import Question
+from dialog.turn import Turn
+from nlu.frame import Understanding
+
+
+def assist(turn: Turn, heard: Understanding) -> Question | None:
+    """Returns the question to put, where it is not the task's next one."""
+    state, intent = turn.state, heard.frame.intent
+    if intent == "repeat":
+        turn.lines, turn.repeating = list(state.last_lines), True
+        return state.question
+    if intent == "help":
+        turn.say(f"help_{state.task}" if state.task else "help")
+        turn.say("help_operator" if turn.operator else "help_commands")
+        turn.simpler = turn.work.goal is not None
+    elif state.phase == "open" and turn.work.goal is None:
+        return turn.question("open", "ask_request_again")
+    else:
+        turn.say("still_here")
+    return None
+
+
+def explain_trouble(turn: Turn, heard: Understanding) -> None:
+    state, intent = turn.state, heard.frame.intent
+    if is_silence(heard):
+        turn.silent = True
+        if state.phase == "answered":
+            # The caller may well be writing down a code or a train.
+            turn.failed = True
+        else:
+            state.failures = max(state.failures, SIMPLER - 1)
+            turn.refuse("not_heard")
+    elif intent == "goodbye" and heard.hedged and state.phase != "confirming":
+        turn.say("you_are_welcome")
+    elif heard.hedged:
+        turn.refuse("need_clear_answer" if state.phase == "confirming" else "take_your_time")
+    elif intent == "out_of_scope" and _is_a_remark(heard, state.question):
+        turn.refuse("off_topic")
+    else:
+        turn.refuse("not_understood")
+
+
+def is_silence(heard: Understanding) -> bool:
+    return heard.frame.intent == "no_input" and not heard.text
+
+
+def is_indifferent(heard: Understanding, turn: Turn) -> bool:
+    """A "non saprei", or a second answer that holds no value."""
+    return not is_silence(heard) and (heard.hedged or turn.state.failures > 0)
+
+
+def _is_a_remark(heard: Understanding, asked: Question) -> bool:
+    """A few words that mean nothing here are more likely a missed answer than off the subject."""
+    if asked.name == "ask_spelling" or is_faint(heard):
+        return False
+    return len(heard.text.split()) > (4 if asked.slot else 2)

@@ -1,0 +1,7 @@
+version: 1
+title: The 24:40 of the 10th, asked for at 00:10
+now: 2027-03-11T00:10
+timetable: feed
+turns:
+  - say: il prossimo treno da Milano a Monza
+    expect: {act: journeys, says: [giovedì undici marzo, a mezzanotte e quaranta]}

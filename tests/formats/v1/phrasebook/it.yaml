@@ -1,0 +1,3 @@
+version: 1
+sentences:
+  ask_nights: Quante notti si ferma?
