@@ -8,13 +8,17 @@ from typing import TYPE_CHECKING, Literal
 
 from pydantic import BaseModel
 
+from app.languages.codes import supported_code
 from app.models import Models
-from app.storage.documents import GRAMMAR, HOTEL, LEARNED, PHRASEBOOK, TIMETABLE
+from app.storage.documents import GRAMMAR, HOTEL, LANGUAGES, LEARNED, PHRASEBOOK, TIMETABLE
 from dialog.hotel import Hotel, demo_hotel_text, parse_hotel
 from dialog.phrasebook import Phrasebook
 from dialog.timetable import Timetable, demo_timetable
 from grammars.language import Language, load_language
 from nlu.parser import Parser
+from nlu.translation.identification import ITALIAN
+from nlu.translation.interpreter import Interpreter
+from nlu.translation.pack import Pack, load_packs
 
 if TYPE_CHECKING:
     from asr.engines import Recognizer
@@ -36,9 +40,12 @@ class Additions(BaseModel):
 class Ear:
     """The recognizer and the parser of one grammar."""
 
-    def __init__(self, language: Language, models: Models) -> None:
+    def __init__(
+        self, language: Language, models: Models, packs: Mapping[str, Pack] | None = None
+    ) -> None:
         self.language = language
         self.parser = Parser(language)
+        self.interpreter = Interpreter(self.parser, packs or load_packs(), models.translators)
         self.models = models
         names = language.classes.get("first_name", ())
         self.first_names = frozenset(name[0] for name in names if len(name) == 1)
@@ -59,7 +66,7 @@ class Edition:
     @classmethod
     def compile(cls, documents: Documents, models: Models) -> "Edition":
         timetable = _timetable(documents)
-        ear = Ear(_language(documents, timetable), models)
+        ear = Ear(_language(documents, timetable), models, _packs(documents))
         return cls(documents, _hotel(documents), timetable, _phrasebook(documents), ear)
 
     def revised(self, changes: Documents) -> "Edition":
@@ -73,9 +80,20 @@ class Edition:
             timetable=_timetable(documents) if TIMETABLE in changed else self.timetable,
             phrasebook=_phrasebook(documents) if PHRASEBOOK in changed else self.phrasebook,
         )
-        if changed.isdisjoint((GRAMMAR, LEARNED, TIMETABLE)):
+        if changed.isdisjoint((GRAMMAR, LANGUAGES, LEARNED, TIMETABLE)):
             return edition
-        return replace(edition, ear=Ear(_language(documents, edition.timetable), self.ear.models))
+        language = _language(documents, edition.timetable)
+        return replace(edition, ear=Ear(language, self.ear.models, _packs(documents)))
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        """Those that can be both understood and answered."""
+        answered = self.phrasebook.languages
+        return (ITALIAN, *(code for code in self.ear.interpreter.packs if code in answered))
+
+    def check_language(self, language: str) -> str:
+        """Its plain code. Raises `InputError`, which lists the supported ones."""
+        return supported_code(language, self.languages)
 
 
 def pack_folder(files: Mapping[str, str]) -> bytes:
@@ -99,6 +117,10 @@ def _timetable(documents: Documents) -> Timetable:
 
 def _phrasebook(documents: Documents) -> Phrasebook:
     return Phrasebook(sources=unpack_folder(documents.get(PHRASEBOOK)))
+
+
+def _packs(documents: Documents) -> dict[str, Pack]:
+    return load_packs(unpack_folder(documents.get(LANGUAGES)))
 
 
 def _language(documents: Documents, timetable: Timetable) -> Language:

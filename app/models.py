@@ -5,9 +5,12 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from app.settings import Settings
+from nlu.translation.general import Apertium, LibreTranslate, Panel
+from nlu.translation.translator import Translator
 
 if TYPE_CHECKING:
     from asr.engines import Engine
+    from asr.engines.foreign import ForeignRecognizer
     from tts import Voice
 
 Progress = Callable[[str, int, int], None]
@@ -23,7 +26,9 @@ class Models:
         self._workers = workers
         self._engine: Engine | None = None
         self._voice: Voice | None = None
+        self._foreign: ForeignRecognizer | None = None
         self._loading = threading.Lock()
+        self.translators = _general_translators(settings)
 
     @property
     def listening(self) -> bool:
@@ -47,6 +52,22 @@ class Models:
             return self._engine
 
     @property
+    def foreign(self) -> "ForeignRecognizer":
+        from asr.acoustic.encoder import open_whisper
+        from asr.acoustic.whisper import ensure_whisper
+        from asr.engines.foreign import ForeignRecognizer
+        from asr.engines.whisper import WhisperDecoder
+
+        whisper = self.engine.whisper if "hybrid" in self._settings.engines else None
+        with self._loading:
+            if self._foreign is None:
+                if whisper is None:
+                    folder = ensure_whisper(self._settings.whisper or "base", self._progress)
+                    whisper = WhisperDecoder(open_whisper(folder, workers=self._workers), folder)
+                self._foreign = ForeignRecognizer(whisper, "pocketsphinx" in self._settings.engines)
+            return self._foreign
+
+    @property
     def voice(self) -> "Voice":
         from tts import load_voice
 
@@ -56,3 +77,11 @@ class Models:
                     self._settings.voice, piper_voices=self._settings.piper_voices
                 )
             return self._voice
+
+
+def _general_translators(settings: Settings) -> Panel:
+    timeout_s = settings.translator_timeout_ms / 1000
+    translators: list[Translator] = [Apertium(timeout_s)] if settings.apertium else []
+    if url := settings.libretranslate_url:
+        translators.append(LibreTranslate(url, timeout_s, settings.libretranslate_api_key))
+    return Panel(translators, timeout_s)

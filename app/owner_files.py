@@ -9,9 +9,10 @@ import json
 from pathlib import Path
 
 from app.edition import HOTEL_FILE, Documents, pack_folder, unpack_folder
-from app.storage.documents import GRAMMAR, HOTEL, PHRASEBOOK
+from app.storage.documents import GRAMMAR, HOTEL, LANGUAGES, PHRASEBOOK
 from grammars.sources import read_sources
 from grammars.textfile import read_text
+from nlu.translation.files import read_folder
 
 _RECORD = ".published.json"
 
@@ -20,7 +21,7 @@ def _read_phrasebook(folder: Path) -> dict[str, str]:
     return {path.name: read_text(path) for path in folder.glob("[!.~]*.yaml")}
 
 
-_FOLDERS = {GRAMMAR: read_sources, PHRASEBOOK: _read_phrasebook}
+_FOLDERS = {GRAMMAR: read_sources, PHRASEBOOK: _read_phrasebook, LANGUAGES: read_folder}
 
 
 class OwnerFiles:

@@ -1,10 +1,12 @@
 """From a caller's input to its meaning. Nothing here touches a call's state."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime
 from typing import Any, cast, get_args
 
 from app.edition import Edition
+from app.languages.codes import plain_code
+from app.languages.hearing import hear
 from app.metrics import timed
 from asr.audio import Audio
 from dialog.events import Hangup, Keys
@@ -12,6 +14,9 @@ from grammars.context import CONFIRMATION, Context, Task
 from grammars.errors import InputError
 from grammars.wordgraph import Heard
 from nlu.frame import HOTEL_SLOTS, TRAIN_SLOTS, Frame, Understanding
+from nlu.translation.identification import ITALIAN
+from nlu.translation.interpreter import in_italian
+from nlu.words.hypotheses import check_limits
 
 Input = Audio | Heard | Keys | Hangup
 """Typed text is `Heard.from_text`; silence is an empty `Heard`."""
@@ -25,6 +30,7 @@ class Perception:
     context: Context
     edition: Edition
     heard: Heard
+    """What the parser was given: for another language, the Italian candidates."""
     understanding: Understanding
     timings_ms: dict[str, float] = field(default_factory=dict)
 
@@ -56,19 +62,52 @@ def make_context(task: str | None, expects: str | None, language: str | None) ->
         raise InputError(f"unknown task {task!r}: use {' or '.join(get_args(Task))}")
     if expects and expects not in _EXPECTABLE:
         raise InputError(f"cannot expect {expects!r}: use one of {', '.join(_EXPECTABLE)}")
-    return Context(cast(Task | None, task or None), expects or None, language or "it")
+    code = plain_code(language or ITALIAN)
+    return Context(cast(Task | None, task or None), expects or None, code, may_switch=not language)
 
 
 def perceive(given: Input, context: Context, edition: Edition, now: datetime) -> Perception:
-    timings_ms: dict[str, float] = {}
+    """The understanding's `language` is the one to answer in."""
     if isinstance(given, Hangup):
         goodbye = Understanding(text="", confidence=1.0, frame=Frame(intent="goodbye"))
         return Perception(given, context, edition, Heard(), goodbye)
+    edition.check_language(context.language)
+    timings_ms: dict[str, float] = {}
     if isinstance(given, Audio):
         with timed("recognize", timings_ms):
-            heard = edition.ear.recognizer.recognize(given, context)
+            heard = hear(given, context, edition)
     else:
-        heard = Heard.from_text(given.digits) if isinstance(given, Keys) else given
+        heard = _read(given, context, edition)
+    spoken = replace(context, language=heard.language)
     with timed("understand", timings_ms):
-        understanding = edition.ear.parser.parse(heard, context, now)
+        if heard.language == ITALIAN:
+            understanding = edition.ear.parser.parse(heard, spoken, now)
+        else:
+            interpreter = edition.ear.interpreter
+            lists = interpreter.translate(heard, spoken, spoken=_is_speech(given))
+            understanding = interpreter.understand(heard, lists, spoken, now)
+            heard = in_italian(heard, lists, spoken)
+    may_change = context.may_switch and not isinstance(given, Keys)
+    if not may_change or understanding.language not in edition.languages:
+        understanding.language = context.language
     return Perception(given, context, edition, heard, understanding, timings_ms)
+
+
+def _read(given: Heard | Keys, context: Context, edition: Edition) -> Heard:
+    """With the language that it is written in. Digits need no translating."""
+    if isinstance(given, Keys):
+        return Heard.from_text(given.digits)
+    check_limits(given)
+    language = context.language
+    if context.may_switch:
+        found = edition.ear.interpreter.identifier.identify(given.text, language)
+        language = found if found in edition.languages else language
+    return replace(given, language=language)
+
+
+def _is_speech(given: Input) -> bool:
+    """A gateway's hypotheses come from a recognizer too."""
+    if isinstance(given, Heard):
+        hypotheses = [hypothesis for nbest in given.nbest for hypothesis in nbest]
+        return len(hypotheses) > 1 or any(h.confidence is not None for h in hypotheses)
+    return isinstance(given, Audio)

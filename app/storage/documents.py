@@ -27,6 +27,8 @@ GRAMMAR = "grammar"
 """The owner's grammar folder, as a JSON object of file names and texts."""
 PHRASEBOOK = "phrasebook"
 """The owner's wording, in the same form."""
+LANGUAGES = "languages"
+"""The owner's files for translating other languages, in the same form."""
 LEARNED = "learned"
 """The live learned entries: see `app.edition.Additions`."""
 

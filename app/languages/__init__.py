@@ -1,0 +1,1 @@
+"""Calls in other languages: which are supported, and hearing the one that is spoken."""

@@ -1,0 +1,59 @@
+"""Recognizes speech in the call's language, or in the one that the caller has clearly moved to."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from app.edition import Edition
+from asr.audio import Audio
+from grammars.context import Context
+from grammars.wordgraph import Heard
+from nlu.translation.identification import ITALIAN
+
+if TYPE_CHECKING:
+    from asr.engines.whisper import Encoded
+
+MIN_SWITCH_SECONDS = 0.7
+_CLEARLY = 0.6
+"""Whisper's belief in a language, among all that it knows."""
+_CLEARLY_AGAIN = 0.85
+"""An accent sounds like another language, so a call that has left Italian is slower to move."""
+
+
+def hear(audio: Audio, context: Context, edition: Edition) -> Heard:
+    """The result's `language` is that of its words."""
+    may_switch = context.may_switch and audio.seconds >= MIN_SWITCH_SECONDS
+
+    def in_another_language(encoded: "Encoded") -> Heard | None:
+        return _in_another_language(audio, encoded, context, edition)
+
+    if context.language == ITALIAN:
+        divert = in_another_language if may_switch else None
+        return edition.ear.recognizer.recognize(audio, context, divert)
+
+    from asr.engines.foreign import has_speech
+
+    if not has_speech(audio):
+        return Heard(language=context.language)
+    encoded = edition.ear.models.foreign.whisper.encode(audio)
+    switched = in_another_language(encoded) if may_switch else None
+    return switched or _recognize(audio, encoded, context, edition)
+
+
+def _recognize(audio: Audio, encoded: "Encoded", context: Context, edition: Edition) -> Heard:
+    if context.language == ITALIAN:
+        return edition.ear.recognizer.recognize(audio, context)
+    prompt = edition.ear.interpreter.packs[context.language].prompt(context)
+    return edition.ear.models.foreign.recognize(audio, encoded, context.language, prompt)
+
+
+def _in_another_language(
+    audio: Audio, encoded: "Encoded", context: Context, edition: Edition
+) -> Heard | None:
+    """Both the sound and the words have to say so."""
+    beliefs = edition.ear.models.foreign.whisper.detect_language(encoded)
+    language = max(edition.languages, key=lambda code: beliefs.get(code, 0.0))
+    needed = _CLEARLY if context.language == ITALIAN else _CLEARLY_AGAIN
+    if language == context.language or beliefs.get(language, 0.0) < needed:
+        return None
+    heard = _recognize(audio, encoded, replace(context, language=language), edition)
+    return heard if edition.ear.interpreter.identifier.is_phrase_of(heard.text, language) else None

@@ -1,0 +1,1 @@
+"""Other languages: translated into several Italian candidates, for the same Italian parser."""

@@ -1,0 +1,129 @@
+"""Understands another language: translates each hypothesis, and parses them all as one graph."""
+
+import datetime as dt
+import threading
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from grammars.context import Context
+from grammars.numbers import parse_date
+from grammars.text import fold
+from grammars.wordgraph import Heard, Hypothesis
+from nlu.frame import Problem, Understanding
+from nlu.parser import Parser
+from nlu.translation.general import Panel
+from nlu.translation.identification import Identifier
+from nlu.translation.pack import Pack
+from nlu.translation.task.translator import TaskTranslator
+from nlu.translation.translator import Translation
+from nlu.words.hypotheses import MAX_CHARACTERS
+
+_SOURCES = 6
+_CANDIDATES = 10
+_LATER_LIST_SHARE = 0.2
+_DATE_SLOTS = ("check_in", "check_out", "date", "return_date")
+
+
+class Interpreter:
+    """Threads can share it."""
+
+    def __init__(self, parser: Parser, packs: Mapping[str, Pack], general: Panel) -> None:
+        self.packs = packs
+        self.identifier = Identifier(packs, parser.language)
+        self._parser = parser
+        self._general = general
+        self._translators: dict[str, TaskTranslator] = {}
+        self._estimating = threading.Lock()
+
+    def translator(self, code: str) -> TaskTranslator:
+        """Estimated when first asked for, in about a second."""
+        with self._estimating:
+            if code not in self._translators:
+                self._translators[code] = TaskTranslator(self.packs[code], self._parser.language)
+            return self._translators[code]
+
+    def translate(self, heard: Heard, context: Context, *, spoken: bool) -> list[list[Translation]]:
+        """A list from each translator, the task translator's first."""
+        if not heard.text.strip():
+            return []
+        lists = [self._by_task_translator(heard, context, spoken)]
+        return lists + self._general.translate(heard.text, self.packs[context.language])
+
+    def understand(
+        self,
+        heard: Heard,
+        lists: Sequence[Sequence[Translation]],
+        context: Context,
+        now: dt.datetime,
+    ) -> Understanding:
+        """`lists` are the translations of `heard`."""
+        understanding = self._parser.parse(in_italian(heard, lists, context), context, now)
+        if lists:
+            _restore_name(understanding, lists[0])
+            _doubt_dates(understanding, lists[0][0].either, now.date())
+        # What the Italian grammar learns must come from Italian callers.
+        return understanding.model_copy(update={"text": heard.text, "unknown": []})
+
+    def _by_task_translator(
+        self, heard: Heard, context: Context, spoken: bool
+    ) -> list[Translation]:
+        translator = self.translator(context.language)
+        weights: dict[str, float] = defaultdict(float)
+        found: dict[str, Translation] = {}
+        for text, share in _sources(heard):
+            translations = translator.translate(text, context, spoken=spoken)
+            total = sum(translation.weight for translation in translations)
+            for translation in translations:
+                found.setdefault(translation.text, translation)
+                weights[translation.text] += share * translation.weight / total
+        best = sorted(weights, key=lambda text: -weights[text])[:_CANDIDATES]
+        return [replace(found[text], weight=weights[text]) for text in best]
+
+
+def in_italian(heard: Heard, lists: Sequence[Sequence[Translation]], context: Context) -> Heard:
+    nbest = tuple(
+        tuple(Hypothesis(one.text[:MAX_CHARACTERS], one.weight) for one in translations)
+        for translations in lists
+    )
+    return Heard(nbest, confidence=heard.confidence, language=context.language)
+
+
+def _sources(heard: Heard) -> list[tuple[str, float]]:
+    """A gateway may give no confidences, and then the rank stands for them."""
+    sources = []
+    for index, hypotheses in enumerate(heard.nbest):
+        weight = 2.0
+        for hypothesis in hypotheses:
+            weight = hypothesis.confidence or weight / 2
+            sources.append((hypothesis.text, weight * (_LATER_LIST_SHARE if index else 1.0)))
+    return sorted(sources, key=lambda source: -source[1])[:_SOURCES]
+
+
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalpha, fold(name)))
+
+
+def _restore_name(understanding: Understanding, translations: Sequence[Translation]) -> None:
+    """The parser saw the name in plain letters, and a general translator may have translated it."""
+    slots = understanding.frame.slots
+    if "name" not in slots:
+        return
+    given = {_letters(name): name for one in reversed(translations) for name in one.names}
+    detail = understanding.details["name"]
+    slots["name"] = given.get(_letters(str(slots["name"])), slots["name"])
+    detail.alternatives = [given.get(_letters(str(name)), name) for name in detail.alternatives]
+
+
+def _doubt_dates(
+    understanding: Understanding, either: Iterable[tuple[str, str]], today: dt.date
+) -> None:
+    slots = understanding.frame.slots
+    for readings in either:
+        dates = (parse_date([reading], today) for reading in readings)
+        days = sorted(said.date.isoformat() for said in dates if said and said.date)
+        for slot in _DATE_SLOTS:
+            if len(days) > 1 and str(slots.get(slot))[5:] in (day[5:] for day in days):
+                del slots[slot], understanding.details[slot]
+                problem = Problem(slot=slot, reason="ambiguous", words=readings[0], options=[*days])
+                understanding.problems.append(problem)

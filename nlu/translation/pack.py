@@ -1,0 +1,166 @@
+"""All that is known of one other language, from the shipped files and the owner's."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import get_args
+
+from grammars.context import CONFIRMATION, Context, Task
+from grammars.text import fold
+from nlu.frame import HOTEL_SLOTS, TRAIN_SLOTS
+from nlu.translation.files import Line, language_of, read_folder, read_lines
+from nlu.translation.templates import PLACEHOLDER, Phrase, expand
+from nlu.translation.tokens import Spellings, keys, pattern_keys
+
+MAX_PAIRS = 200_000
+SPEECH = "speech"
+TASKS = frozenset(get_args(Task))
+BUILT_IN_KINDS = ("digits", "word", "name", "proper_name", "listed_place", "unlisted_place")
+
+_CONDITIONS = frozenset({*TASKS, *HOTEL_SLOTS, *TRAIN_SLOTS, CONFIRMATION, SPEECH})
+_SETTINGS = ("apertium", "borrowed", "names", "particles")
+_NOT_VALUES = ("settings", "prompts", "spellings", "groups", "sentences")
+_MARKUP = re.compile(r"<[^<>]*>|@\w+")
+_WORD = re.compile(r"[^\W\d_]+")
+
+
+@dataclass(frozen=True, slots=True)
+class Pair:
+    """A phrase, and the line that gives its Italian."""
+
+    phrase: Phrase
+    line: Line
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    """Cheap to make: the patterns are written out only when the language is first translated."""
+
+    code: str
+    lines: tuple[Line, ...]
+
+    def setting(self, name: str) -> list[str]:
+        lines = (line for line in self._section("settings") if line.left == name)
+        return [word for line in lines for word in line.right.split()]
+
+    def word_list(self, name: str) -> frozenset[str]:
+        return frozenset(keys(" ".join(self.setting(name)), self.spellings))
+
+    def prompt(self, context: Context) -> str:
+        """Text that the caller's words might follow, to bias the recognizer."""
+        prompts = self._prompts
+        opening = prompts.get(context.task or "") or prompts.get("any", "")
+        return f"{opening} {prompts.get(context.expects or '', '')}".strip()
+
+    @cached_property
+    def vocabulary(self) -> frozenset[str]:
+        """The language's own words in the files, without towns."""
+        texts = (
+            line.right if line.section == "groups" else line.left
+            for line in self.lines
+            if line.section not in ("settings", "prompts", "town") and SPEECH not in line.conditions
+        )
+        return frozenset(map(fold, set(_WORD.findall(_MARKUP.sub(" ", " ".join(texts))))))
+
+    @cached_property
+    def spellings(self) -> Spellings:
+        return {
+            phrase: keys(line.right)
+            for line in self._section("spellings")
+            for phrase in _expanded(line, line.left, {}, {})
+        }
+
+    def sentences(self) -> list[Pair]:
+        pairs: list[Pair] = []
+        for line in self._section("sentences"):
+            pairs += self._pairs(line)
+            if len(pairs) > MAX_PAIRS:
+                raise line.error(f"the files stand for more than {MAX_PAIRS:,} sentences")
+        return pairs
+
+    def value_rules(self) -> dict[str, list[Pair]]:
+        rules = defaultdict(list)
+        for line in self.lines:
+            if line.section not in _NOT_VALUES:
+                rules[line.section] += self._pairs(line)
+                if len(rules[line.section]) > MAX_PAIRS:
+                    raise line.error(f"[{line.section}] has more than {MAX_PAIRS:,} phrases")
+        return dict(rules)
+
+    def _section(self, name: str) -> Iterator[Line]:
+        return (line for line in self.lines if line.section == name)
+
+    @cached_property
+    def _prompts(self) -> dict[str, str]:
+        lines = self._section("prompts")
+        return {key.strip(): line.right for line in lines for key in line.left.split("|")}
+
+    @cached_property
+    def _groups(self) -> dict[str, list[Phrase]]:
+        groups: dict[str, list[Phrase]] = {}
+        for line in self._section("groups"):
+            more = _expanded(line, line.right, groups, self.spellings)
+            groups[line.left] = groups.get(line.left, []) + more
+        return groups
+
+    @cached_property
+    def _kinds(self) -> frozenset[str]:
+        return frozenset({line.section for line in self.lines} - {*_NOT_VALUES} | {*BUILT_IN_KINDS})
+
+    def _pairs(self, line: Line) -> list[Pair]:
+        phrases = _expanded(line, line.left, self._groups, self.spellings)
+        needed = {found[1] for found in PLACEHOLDER.finditer(line.right)}
+        for symbols in {tuple(s for s in phrase if s[0] == "<") for phrase in phrases}:
+            given = {symbol[1:-1].split()[0] for symbol in symbols}
+            if unknown := given - self._kinds:
+                raise line.error(f"<{min(unknown)}> needs a section [{min(unknown)}]")
+            if missing := needed - given:
+                raise line.error(f"<{min(missing)}> is on the right, but not always on the left")
+        return [Pair(phrase, line) for phrase in phrases]
+
+
+def _expanded(
+    line: Line, pattern: str, groups: Mapping[str, list[Phrase]], spellings: Spellings
+) -> list[Phrase]:
+    try:
+        return expand(pattern, groups, lambda words: pattern_keys(words, spellings))
+    except ValueError as error:
+        raise line.error(str(error)) from None
+
+
+def _check(line: Line) -> Line:
+    if line.conditions and line.section != "sentences":
+        raise line.error(f"only [sentences] takes conditions; write [{line.section}]")
+    if unknown := line.conditions - _CONDITIONS:
+        raise line.error(f"`{min(unknown)}` in the heading above is no task or slot")
+    if line.section == "settings" and line.left not in _SETTINGS:
+        raise line.error(f"no such setting; there are {', '.join(_SETTINGS)}")
+    return line
+
+
+@lru_cache(maxsize=16)
+def _pack(code: str, files: tuple[tuple[str, str], ...]) -> Pack:
+    lines = (_check(line) for name, text in files for line in read_lines(text, name))
+    return Pack(code, tuple(lines))
+
+
+@lru_cache(maxsize=1)
+def _shipped() -> dict[str, str]:
+    files = read_folder(Path(__file__).parent / "data")
+    return {f"shipped/{name}": text for name, text in files.items()}
+
+
+def load_packs(sources: Mapping[str, str] = {}) -> dict[str, Pack]:
+    """By language code. The owner's files, `sources`, add to the shipped ones."""
+    files = defaultdict(list)
+    for name, text in {**_shipped(), **sources}.items():
+        files[language_of(name)].append((name, text))
+    packs = {code: _pack(code, tuple(found)) for code, found in files.items()}
+    for code in {language_of(name) for name in sources}:
+        # The owner hears of a mistake now, not through a caller.
+        packs[code].sentences()
+        packs[code].value_rules()
+    return packs

@@ -1,0 +1,1 @@
+"""The translator that ships with Sportello: a phrase table estimated from task sentences."""
