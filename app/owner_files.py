@@ -12,7 +12,7 @@ from app.edition import HOTEL_FILE, Documents, pack_folder, unpack_folder
 from app.storage.documents import GRAMMAR, HOTEL, LANGUAGES, PHRASEBOOK
 from grammars.sources import read_sources
 from grammars.textfile import read_text
-from nlu.translation.files import read_folder
+from nlu.translation.files import read_languages
 
 _RECORD = ".published.json"
 
@@ -21,7 +21,7 @@ def _read_phrasebook(folder: Path) -> dict[str, str]:
     return {path.name: read_text(path) for path in folder.glob("[!.~]*.yaml")}
 
 
-_FOLDERS = {GRAMMAR: read_sources, PHRASEBOOK: _read_phrasebook, LANGUAGES: read_folder}
+_FOLDERS = {GRAMMAR: read_sources, PHRASEBOOK: _read_phrasebook, LANGUAGES: read_languages}
 
 
 class OwnerFiles:

@@ -32,7 +32,7 @@ class Line:
         return FileError(self.file, self.number, cause)
 
 
-def read_folder(folder: Path) -> dict[str, str]:
+def read_languages(folder: Path) -> dict[str, str]:
     paths = sorted(path for path in folder.glob("[!.~]*") if path.suffix.lower() == ".txt")
     return {path.name: read_text(path) for path in paths}
 

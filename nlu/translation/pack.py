@@ -11,7 +11,7 @@ from typing import get_args
 from grammars.context import CONFIRMATION, Context, Task
 from grammars.text import fold
 from nlu.frame import HOTEL_SLOTS, TRAIN_SLOTS
-from nlu.translation.files import Line, language_of, read_folder, read_lines
+from nlu.translation.files import Line, language_of, read_languages, read_lines
 from nlu.translation.templates import PLACEHOLDER, Phrase, expand
 from nlu.translation.tokens import Spellings, keys, pattern_keys
 
@@ -149,7 +149,7 @@ def _pack(code: str, files: tuple[tuple[str, str], ...]) -> Pack:
 
 @lru_cache(maxsize=1)
 def _shipped() -> dict[str, str]:
-    files = read_folder(Path(__file__).parent / "data")
+    files = read_languages(Path(__file__).parent / "data")
     return {f"shipped/{name}": text for name, text in files.items()}
 
 

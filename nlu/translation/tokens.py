@@ -31,7 +31,7 @@ class Token:
         return bool(_PAUSE.search(self.gap))
 
 
-def split(text: str, spellings: Spellings = {}) -> list[Token]:
+def split(text: str, spellings: Spellings | None = None) -> list[Token]:
     text = unicodedata.normalize("NFC", text).translate(_PLAIN)
     tokens, end = [], 0
     for match in _TOKEN.finditer(text):
@@ -42,7 +42,7 @@ def split(text: str, spellings: Spellings = {}) -> list[Token]:
     return _respelled(tokens, spellings) if spellings else tokens
 
 
-def keys(text: str, spellings: Spellings = {}) -> Phrase:
+def keys(text: str, spellings: Spellings | None = None) -> Phrase:
     return tuple(token.key for token in split(text, spellings))
 
 
