@@ -85,6 +85,9 @@ class Agent:
     def warm_up(self) -> None:
         """Loads the models and runs them once, so that the first caller does not wait."""
         _ = self.models.engine.whisper
+        edition = self.editions.current()
+        for language in edition.languages[1:]:
+            edition.ear.interpreter.translator(language)
         self.perceive(self.speak("Vorrei una camera doppia per domani.", "it"), Context())
 
     def start(

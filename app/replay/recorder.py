@@ -103,7 +103,7 @@ class Recorder:
         if isinstance(perception.given, Audio):
             clip = self._path.with_name(f"{self._path.stem}-{turn.number:02}.flac")
             self._write(clip, encode_flac(perception.given))
-            said = {"audio": clip.name}
+            said = {"audio": clip.name, "said": perception.understanding.text}
         self._recording.add(said | ({"interrupted": True} if interrupted else {}), turn)
         if self._database:
             self._recording.note_booking(turn, self._database)

@@ -42,6 +42,8 @@ class Expectation(BaseModel):
 class Step(WrittenInput):
     text: Text | None = Field(None, alias="say")
     audio: str | None = None
+    said: Text | None = None
+    """The words in `audio`, for training on it. A replay ignores them."""
     interrupted: bool = False
     expect: Expectation = Expectation()
 
