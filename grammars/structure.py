@@ -167,9 +167,8 @@ def _runaway(net: Net, expected: str) -> FileError:
     return FileError(net.file, net.line, cause)
 
 
-def validate(grammar: Grammar) -> Grammar:
-    """Raises on left recursion, endless nets and runaway expansion."""
-    renaming_cycles(grammar)
+def expanded_sizes(grammar: Grammar) -> dict[str, int]:
+    """The words of each net with its calls written out, as a recognizer's compiler does."""
     calls = {name: [callee for _, callee in net.calls()] for name, net in grammar.nets.items()}
     sizes: dict[str, int] = {}
     depths: dict[str, int] = {}
@@ -187,4 +186,11 @@ def validate(grammar: Grammar) -> Grammar:
             raise _runaway(nets[0], f"at most {MAX_CALL_DEPTH} nets inside one another")
         sizes.update(dict.fromkeys(component, max(size, 1)))
         depths.update(dict.fromkeys(component, depth))
+    return sizes
+
+
+def validate(grammar: Grammar) -> Grammar:
+    """Raises on left recursion, endless nets and runaway expansion."""
+    renaming_cycles(grammar)
+    expanded_sizes(grammar)
     return grammar

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator
+from dataclasses import asdict, replace
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -206,8 +207,6 @@ def check_grammar(
 
     Example: sportello grammar check rooms.smart --samples 5
     """
-    from dataclasses import asdict
-
     from grammars.checks import check
     from grammars.sources import SHIPPED_PREFIX
 
@@ -237,6 +236,7 @@ def export_grammar(
     only: Annotated[
         list[str] | None, typer.Option(help="Just this frame or net; repeatable.")
     ] = None,
+    loop: Annotated[bool, typer.Option("--loop", help="JSGF: any sequence of slots.")] = False,
     frames: Frames = None,
     extend: Extend = False,
 ) -> None:
@@ -252,6 +252,12 @@ def export_grammar(
     if output and output.resolve() in [path.resolve() for path in paths or ()]:
         raise FileError(str(output), None, "is being exported; choose another output file")
     grammar = export.limited_to(grammar, only) if only else grammar
+    if to == ExportFormat.JSGF and not loop and export.too_large_to_loop(grammar):
+        grammar = replace(grammar, one_slot_a_sentence=True)
+        note(
+            "A sentence is one slot here: PocketSphinx would take minutes to load a sequence of "
+            "so many. Choose fewer with --only, or insist with --loop."
+        )
     if to == ExportFormat.DICT:
         _warn_unpronounceable(grammar, pronouncer)
         _write(export.sphinx_dictionary(grammar, pronouncer), output)

@@ -22,6 +22,7 @@ class Case(NamedTuple):
 CONVENTION = "the reference follows another convention"
 
 _WEEKDAY = r"(?:luned|marted|mercoled|gioved|venerd)[iì]|sabato|domenica"
+_NEXT_WEEKDAY = rf"(?:(?:{_WEEKDAY}) prossim[oa]|prossim[oa] (?:{_WEEKDAY}))$"
 _MONTH_OR_WEEK = rf"\b(?:{'|'.join(month[:3] for month in MONTHS)}|settimana)"
 _NUMBERS = ("NumberModel", "OrdinalModel")
 _BY_TEXT = (
@@ -70,6 +71,8 @@ def _other_convention(case: Case, text: str, value: str) -> bool:
     if case.file.startswith("Time"):
         part_said = re.search(r"matt|nott|\d\s*a\.?\s*m|\bam\b", text)
         return not part_said and re.match(r"0[1-4]:", value) is not None
+    if case.file == "DatePeriodParser" and re.search(_NEXT_WEEKDAY, text):
+        return (_dates(value)[-1] - case.today).days > 7
     if case.file != "DateParser" or not re.search(_WEEKDAY, text):
         return False
     if re.search(_MONTH_OR_WEEK, re.sub(_WEEKDAY, "", text)):

@@ -9,10 +9,12 @@ from grammars.errors import InputError
 from grammars.formats.names import identifiers
 from grammars.model import SENTENCE_MARKS, Grammar, Item, Net, Rule
 from grammars.pronunciation import Pronouncer
-from grammars.structure import pruned
+from grammars.structure import expanded_sizes, pruned
 
 ROOT = "sentence"
 MAX_DICTIONARY_READINGS = 3
+MAX_WORDS_IN_A_LOOP = 15_000
+"""PocketSphinx links each slot's every end to each slot's every start, in quadratic time."""
 
 _RESERVED = ("NULL", "VOID", "GARBAGE", ROOT)
 _BARE_TOKEN = re.compile(r'[^\s=;|*+<>()\[\]{}/"\\]+')
@@ -30,6 +32,12 @@ def limited_to(grammar: Grammar, names: Sequence[str]) -> Grammar:
     single = grammar.one_slot_a_sentence or grammar.frames.keys().isdisjoint(names)
     used = grammar.reachable(slot for slots in frames.values() for slot in slots)
     return Grammar({name: grammar.nets[name] for name in used}, frames, {}, single)
+
+
+def too_large_to_loop(grammar: Grammar) -> bool:
+    sizes = expanded_sizes(grammar)
+    words = sum(sizes.get(slot, 0) for slot in grammar.slots())
+    return not grammar.one_slot_a_sentence and words > MAX_WORDS_IN_A_LOOP
 
 
 def _rooted(grammar: Grammar) -> list[Net]:

@@ -9,6 +9,7 @@ from grammars.formats.scanner import Scanner, quote
 from grammars.model import Item, Rule
 from grammars.sources import phrase_of
 
+VERSION = 1
 NAME = re.compile(r"\w[\w.-]*")
 _TOKENS = re.compile(
     r"""(?P<skip>[^\S\n]+|(?:\#|//).*)
@@ -41,6 +42,7 @@ class _Reader:
         scanner = self.scanner
         blocks = {"function": self._function, "frame": self._frame}
         scanner.skip("newline")
+        self._version()
         while scanner.token.kind != "end":
             if (block := blocks.get(scanner.token.text.lower())) is None:
                 raise scanner.unexpected('"Function = NAME" or "Frame = NAME"')
@@ -51,6 +53,16 @@ class _Reader:
             scanner.expect("{", f'"{{" after the name {name}')
             scanner.skip("newline")
             block(name, line)
+            scanner.skip("newline", ";")
+
+    def _version(self) -> None:
+        scanner = self.scanner
+        if scanner.token.text.lower() == "version":
+            scanner.take()
+            scanner.expect("=", '"=" and a number')
+            if scanner.token.text != str(VERSION):
+                raise scanner.unexpected(f"version {VERSION} (a later one needs a newer Sportello)")
+            scanner.take()
             scanner.skip("newline", ";")
 
     def _name(self, text: str, line: int) -> str:

@@ -6,7 +6,7 @@ reading that starts at a position, longest first.
 
 from grammars.numbers.calendar import SaidDate, resolve_date_range
 from grammars.numbers.cardinals import digits_at, numbers_at, ordinals_at
-from grammars.numbers.dates import date_ranges_at, dates_at
+from grammars.numbers.dates import dates_at
 from grammars.numbers.finder import (
     find_spans,
     is_quantity_word,
@@ -18,6 +18,7 @@ from grammars.numbers.finder import (
 from grammars.numbers.names import MONTHS, WEEKDAYS
 from grammars.numbers.periods import Period, periods_at
 from grammars.numbers.quantities import Duration, durations_at, prices_at, quantities_at
+from grammars.numbers.ranges import date_ranges_at
 from grammars.numbers.spans import Span
 from grammars.numbers.spelling import (
     spell_count,

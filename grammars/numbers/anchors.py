@@ -19,12 +19,17 @@ OF = phrases(
     "di | d' | del | della | dell' | nel | nella | a | ad | in | il | la | l' | lo | dello"
 )
 BEFORE_NOUN = Phrases(
-    {"quest{o,a,'} | st{o,a} | corrente | stess{o,a}": 0, "prossim{o,a}": 1, "scors{o,a}": -1}
+    {
+        "quest{o,a,'} | st{o,a} | corrente | attuale | stess{o,a}": 0,
+        "prossim{o,a} | successiv{o,a} | seguente": 1,
+        "scors{o,a} | passat{o,a} | precedente": -1,
+    }
 )
 AFTER_NOUN = Phrases(
     {
-        "corrente | in corso": 0,
-        "prossim{o,a} | ventur{o,a} | entrante | che viene | successiv{o,a} | seguente": 1,
+        "corrente | in corso | attuale": 0,
+        "dopo {la prossima,il prossimo,quella che viene}": 2,
+        "prossim{o,a} | ventur{o,a} | entrante | che {viene,verrà} | successiv{o,a} | seguente": 1,
         "scors{o,a} | passat{o,a} | precedente": -1,
     }
 )
@@ -39,6 +44,9 @@ def relative(noun: Phrases[bool], words: Words, start: int) -> Iterator[tuple[in
     """How many of `noun` from now: "prossima settimana" and "settimana prossima" are 1."""
     for position, ahead in BEFORE_NOUN.at(words, start):
         yield from ((end, ahead) for end in noun.ends(words, position))
+    if word_at(words, start) in ("ultimo", "ultima", "ultim'"):
+        ends = noun.ends(words, start + 1)
+        yield from ((end, -1) for end in ends if word_at(words, end) not in ("di", "d'", "del"))
     for position in noun.ends(words, start):
         yield from AFTER_NOUN.at(words, position)
 
@@ -87,9 +95,9 @@ def months(
     """Without a preposition: "marzo", "marzo 2027", "mese prossimo", "prossimo giugno"."""
     for end, ahead in relative(_MONTH, words, start):
         yield end, Month(today.month + ahead, today.year)
-    for position, ahead in [(start, None), *BEFORE_NOUN.at(words, start)]:
+    for position, ahead in [(start, 0), *BEFORE_NOUN.at(words, start)]:
         for at in _MONTH_OF.skipped(words, position):
-            abbreviated = MONTH_ABBREVIATIONS.at(words, at) if short or ahead is not None else ()
+            abbreviated = MONTH_ABBREVIATIONS.at(words, at) if short or position > start else ()
             for end, number in (*MONTH_NAMES.at(words, at), *abbreviated):
                 for after, shift in [(end, ahead), *AFTER_NOUN.at(words, end)]:
                     past = today.year - (number >= today.month)

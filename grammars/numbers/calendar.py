@@ -164,6 +164,6 @@ def _end_after(first: SaidDate, last: SaidDate) -> dt.date | None:
     if last.open_part == "year" and end < start:
         following = next_yearly(lambda year: date_or_none(year, end.month, end.day), start)
         return following if following and (following - start).days < 183 else end
-    if last.open_part == "year" and (end - start).days > 300:
+    if last.open_part == "year" and end.month == start.month and end.day < start.day:
         return date_or_none(start.year, end.month, end.day) or end
     return end

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grammars.numbers.names import FIRST_ORDINALS, SCALES, SMALL, TENS
-from grammars.numbers.spans import Phrases, Span, Words, phrases, spans, word_at
+from grammars.numbers.spans import Phrases, Span, Words, spans, word_at
 
 MAX_DIGITS = 24
 MAX_CODE_DIGITS = 16
@@ -30,7 +30,8 @@ _ROUGH = Phrases(
         for word, value in [("decina", 10), ("quindicina", 15), ("ventina", 20), ("trentina", 30)]
     }
 )
-_DOZENS = phrases("dozzin{a,e} | dozzin{a,e} di")
+_SETS = {"decine": 10, "dozzin{a,e}": 12, "centinai{o,a}": 100, "migliai{o,a}": 1000}
+SETS = Phrases({f"{word} | {word} di": size for word, size in _SETS.items()})
 _REPEATS = {"doppio": 2, "doppia": 2, "triplo": 3}
 _ORDINAL_IN_DIGITS = re.compile(r"(\d{1,9})[°oa]")
 _ORDINAL_MARKS = ("mo", "esimo", "esima")
@@ -55,6 +56,8 @@ class _Tally(NamedTuple):
 
     def add(self, piece: int) -> "_Tally | None":
         closed, group, scale = self
+        if piece > scale == 1000 and closed < 10**6:  # "duemila miliardi"
+            return _Tally((closed + group) * piece, 0, piece)
         if piece >= 1000:
             return _Tally(closed + (group or 1) * piece, 0, piece) if piece < scale else None
         if piece == 100:
@@ -68,7 +71,8 @@ class _Tally(NamedTuple):
         pieces = _pieces(word)
         if not pieces or (word.startswith("mille") and self.group):
             return None
-        if pieces[0] >= 1000 and not self.group and not word.startswith("mille"):
+        counted = self.group or (self.scale == 1000 and pieces[0] > 1000)
+        if pieces[0] >= 1000 and not counted and not word.startswith("mille"):
             return None
         tally: _Tally | None = self
         for piece in pieces:
@@ -111,7 +115,7 @@ def counts(words: Words, start: int) -> Iterator[tuple[int, int]]:
     for end, value in whole_numbers(words, start):
         yield end, value
         if "e" not in words[start:end]:
-            yield from ((after, value * 12) for after in _DOZENS.ends(words, end))
+            yield from ((after, value * size) for after, size in SETS.at(words, end))
 
 
 def numbers_at(words: Words, start: int) -> list[Span[int]]:

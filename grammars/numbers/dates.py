@@ -1,4 +1,4 @@
-"""Reads dates and ranges of them. A span starts after any article or preposition."""
+"""Reads dates. A span starts after any article or preposition."""
 
 import datetime as dt
 import re
@@ -9,7 +9,7 @@ from functools import partial
 from grammars.numbers import anchors, calendar
 from grammars.numbers.anchors import OF, Month
 from grammars.numbers.calendar import HOLIDAYS, SaidDate, date_or_none, plus_days
-from grammars.numbers.cardinals import ARTICLES, whole_numbers
+from grammars.numbers.cardinals import ARTICLES, ordinals, whole_numbers
 from grammars.numbers.quantities import durations
 from grammars.numbers.spans import Phrases, Span, Words, phrases, spans, word_at
 from grammars.numbers.times import TODAY_PARTS, parts_of_day
@@ -22,27 +22,25 @@ _DAYS_AHEAD = Phrases(
         "domani | dmn | domani stesso": 1,
         "dopodomani | dopo domani | {domani,doman} l'altro": 2,
         "ieri | giorno {scorso,passato} | scorso giorno": -1,
-        "altroieri | altro ieri | avantieri | ieri l'altro": -2,
+        "altroieri | altro ieri | avantieri | ieri l'altro | giorno prima di ieri": -2,
     }
 )
-_FIRST = phrases("primo | 1° | 1º")
+_FIRST = ("primo", "1°", "1o")
 _LAST_DAY = phrases("ultimo | ultimo giorno")
 _DAY_OF = phrases("{giorno,festa} {di,del,della,dell'} | domenica di")
 _AROUND = Phrases({"vigilia {di,del,della,dell'} | giorno prima {di,dell'}": -1, "giorno dopo": 1})
 _SIDES = Phrases({"dopo | dopo {il,l'}": 1, "prima {di,del,dell'}": -1})
 _FROM_NOW = Phrases({"fa": -1, "da {oggi,ora,adesso}": 1})
-_UNTIL = phrases("{a,al,all',alla,ad} | {fino,sino} {a,al,all',alla,ad} | e | e {il,l',la}")
 _WRITTEN = re.compile(r"(\d{1,2})([/.-])(\d{1,2})(?:(?:\2|,)(\d{4}|\d\d))?")
 _ISO = re.compile(r"(\d{4})([/.-])(\d{1,2})\2(\d{1,2})")
-_HYPHENATED = re.compile(r"([\d/.]+)-([\d/.]+)")
 
 
-def _in_month(day: int, month: Month, today: dt.date) -> SaidDate:
+def in_month(day: int, month: Month, today: dt.date) -> SaidDate:
     return month.place(lambda year, number: date_or_none(year, number, day), today)
 
 
 def _in_digits(day: int, month: int, year: int | None, today: dt.date) -> SaidDate:
-    return _in_month(day, Month(month, year), today) if 1 <= month <= 12 else SaidDate(None)
+    return in_month(day, Month(month, year), today) if 1 <= month <= 12 else SaidDate(None)
 
 
 def _written(words: Words, start: int, today: dt.date) -> Readings:
@@ -58,7 +56,8 @@ def _written(words: Words, start: int, today: dt.date) -> Readings:
 
 
 def _days(words: Words, start: int) -> Iterator[tuple[int, int]]:
-    yield from ((end, 1) for end in _FIRST.ends(words, start))
+    if word_at(words, start) in _FIRST:
+        yield start + 1, 1
     if word_at(words, start) not in ARTICLES:
         yield from whole_numbers(words, start)
 
@@ -67,9 +66,9 @@ def _numbered(words: Words, start: int, today: dt.date) -> Readings:
     announced = word_at(words, start) == "giorno"
     yield from _written(words, start + announced, today)
     for end, day in _days(words, start + announced):
-        yield end, replace(_in_month(day, Month(), today), bare=not announced)
+        yield end, replace(in_month(day, Month(), today), bare=not announced)
         for after, month in anchors.of_month(words, end, today):
-            yield after, _in_month(day, month, today)
+            yield after, in_month(day, month, today)
         # A month said as a number needs a sign: "dodici del tre", "dodici zero tre", or a year.
         marked = word_at(words, end) in ("del", "dell'", "barra", "zero")
         for after, number in whole_numbers(words, end + marked):
@@ -83,7 +82,13 @@ def _numbered(words: Words, start: int, today: dt.date) -> Readings:
         if word_at(words, end) in ("il", "l'"):
             for after, day in _days(words, end + 1):
                 for last, said_year in [(after, None), *anchors.years(words, after, today)]:
-                    yield last, _in_month(day, Month(number, said_year), today)
+                    yield last, in_month(day, Month(number, said_year), today)
+    for end, day in ordinals(words, start):
+        if word_at(words, end - 1).endswith(("o", "°")):
+            for after, month in anchors.of_month(
+                words, end + (word_at(words, end) == "giorno"), today
+            ):
+                yield after, in_month(day, month, today)
     for end in _LAST_DAY.ends(words, start):
         for after, month in anchors.of_month(words, end, today):
             yield after, month.place(calendar.last_day, today)
@@ -113,9 +118,19 @@ def _from_today(words: Words, start: int, today: dt.date) -> Readings:
         yield start + 1, SaidDate(plus_days(today, 1), part_of_day="morning")
     ahead_of_us = word_at(words, start) in ("tra", "fra")
     for end, duration in durations(words, start + ahead_of_us):
-        if duration.days >= 1 and not duration.seconds % 43_200:
-            for after, sign in [(end, 1)] if ahead_of_us else _FROM_NOW.at(words, end):
-                yield after, SaidDate(calendar.shifted(today, duration, sign))
+        # "Due notti da oggi" is a stay, and "tra trenta ore" no whole number of days.
+        nights = word_at(words, end - 1).startswith("nott") and not ahead_of_us
+        if duration.days < 1 or duration.seconds % 43_200 or nights:
+            continue
+        for after, sign in [(end, 1)] if ahead_of_us else _FROM_NOW.at(words, end):
+            yield after, SaidDate(calendar.shifted(today, duration, sign))
+        for position, sign in () if ahead_of_us else _SIDES.at(words, end):
+            for after, said in _holidays(words, position, today):
+                yield after, SaidDate(calendar.shifted(said.date, duration, sign))
+            for after, ahead in _DAYS_AHEAD.at(words, position):
+                # "Tre giorni, dopo domani" is a stay that starts on dopodomani.
+                if (sign, ahead) != (1, 1):
+                    yield after, SaidDate(calendar.shifted(plus_days(today, ahead), duration, sign))
 
 
 def _agreeing(words: Words, start: int, today: dt.date, date: dt.date | None) -> Readings:
@@ -172,29 +187,3 @@ def dates(words: Words, start: int, today: dt.date) -> Readings:
 
 def dates_at(words: Words, start: int, today: dt.date) -> list[Span[SaidDate]]:
     return spans(start, "date", dates(words, start, today))
-
-
-def _ranges(
-    words: Words, start: int, today: dt.date
-) -> Iterator[tuple[int, tuple[SaidDate, SaidDate]]]:
-    if hyphenated := _HYPHENATED.fullmatch(word_at(words, start)):
-        split = [hyphenated[1], "al", hyphenated[2], *words[start + 1 : start + 10]]
-        yield from ((start + end - 2, ends) for end, ends in _ranges(split, 0, today) if end > 2)
-    for end, first in dates(words, start, today):
-        positions = _UNTIL.ends(words, end)
-        # A dash is not a word, so "12 gennaio - 15 gennaio" has nothing between its ends.
-        for position in positions or ([end] if first.open_part in ("year", None) else []):
-            for after, last in dates(words, position, today):
-                linked = positions and word_at(words, position - 1) not in ("e", "a", "ad")
-                if linked or not last.bare or (first.bare and word_at(words, end) == "e"):
-                    yield after, calendar.resolve_date_range(first, last, today)
-    for end, monday in anchors.mondays(words, start, today):
-        if word_at(words, end) in ("da", "dal", "tra", "fra"):
-            yield from _ranges(words, end + 1, monday - dt.timedelta(1))
-
-
-def date_ranges_at(
-    words: Words, start: int, today: dt.date
-) -> list[Span[tuple[SaidDate, SaidDate]]]:
-    """ "Dodici al quindici marzo", "venerdì a domenica", "12-15 marzo"."""
-    return spans(start, "date_range", _ranges(words, start, today))

@@ -7,9 +7,10 @@ from typing import Any
 
 from grammars.numbers.calendar import SaidDate
 from grammars.numbers.cardinals import digits_at, is_number_word, numbers_at, ordinals_at
-from grammars.numbers.dates import date_ranges_at, dates_at
+from grammars.numbers.dates import dates_at
 from grammars.numbers.periods import periods_at
 from grammars.numbers.quantities import durations_at, prices_at, quantities_at
+from grammars.numbers.ranges import date_ranges_at
 from grammars.numbers.spans import VOCABULARY, Span, T, Words, word_at
 from grammars.numbers.times import SaidTime, parts_of_day_at, time_ranges_at, times_at
 

@@ -14,6 +14,7 @@ TENS = dict(
 )
 SCALES = {
     10**18: ("trilione", "trilioni"),
+    10**15: ("biliardo", "biliardi"),
     10**12: ("bilione", "bilioni"),
     10**9: ("miliardo", "miliardi"),
     10**6: ("milione", "milioni"),

@@ -8,7 +8,7 @@ from typing import Literal
 
 from grammars.numbers import anchors, calendar
 from grammars.numbers.anchors import OF, WEEK, Month
-from grammars.numbers.calendar import date_or_none, last_day, plus_days
+from grammars.numbers.calendar import last_day, plus_days
 from grammars.numbers.dates import dates
 from grammars.numbers.quantities import durations
 from grammars.numbers.spans import Phrases, Span, Words, phrases, spans, word_at
@@ -18,9 +18,19 @@ _WEEKEND = phrases(
     "weekend | week-end | week end | fine settimana | finesettimana | fine-settimana"
 )
 _MONTH = phrases("mese")
-_HALVES = Phrases({"inizio | inizi | primi | prima metà": 0, "fine | ultimi | seconda metà": 1})
+_HALVES = Phrases(
+    {
+        "inizio | inizi | principio | primi | primi giorni | prima {metà,parte,quindicina}": 0,
+        "fine | ultimi | ultimi giorni | seconda {metà,parte,quindicina}": 1,
+    }
+)
+_OF_THIS_YEAR = phrases("dell'anno | di quest'anno")
+_MIDDLES = {"week": (1, 3), "month": (9, 19)}
 _SIDES = Phrases(
-    {"prossim{i,e} | successiv{i,e}": 1, "ultim{i,e} | scors{i,e} | passat{i,e} | precedenti": -1}
+    {
+        "prossim{i,e} | successiv{i,e} | seguenti | a venire": 1,
+        "ultim{i,e} | scors{i,e} | passat{i,e} | precedenti": -1,
+    }
 )
 
 
@@ -69,12 +79,23 @@ def _weekends(words: Words, start: int, today: dt.date) -> Readings:
         yield from ((end, p) for p in _weekend_of(plus_days(saturday, 7 * weeks)))
 
 
+def _current(words: Words, start: int, today: dt.date) -> Readings:
+    for end in WEEK.ends(words, start):
+        yield from ((end, period) for period in _week_of(today))
+    for end in _MONTH.ends(words, start):
+        yield from ((end, period) for period in _whole_month(Month(), today))
+
+
 def _named(words: Words, start: int, today: dt.date) -> Readings:
     yield from _weekends(words, start, today)
     for end, monday in anchors.mondays(words, start, today):
         yield from ((end, period) for period in _week_of(monday))
-    for end, month in anchors.months(words, start, today, short=False):
+    for end, month in anchors.months(
+        words, start, today, short=word_at(words, start - 1) in ("a", "di")
+    ):
         yield from ((end, period) for period in _whole_month(month, today))
+    if word_at(words, start - 1) in ("in", "la", "nella", "il", "nel"):
+        yield from _current(words, start, today)
     for noun, around, weekday in ((_WEEKEND, _weekend_of, _SATURDAY), (WEEK, _week_of, _THURSDAY)):
         for end in noun.ends(words, start):
             for position in OF.ends(words, end):
@@ -93,10 +114,7 @@ def _whole(words: Words, start: int, today: dt.date) -> Readings:
     for lead in OF.skipped(words, start):
         position = lead + (word_at(words, lead) in ("mia", "mio"))
         yield from _named(words, position, today)
-        for end in WEEK.ends(words, position):
-            yield from ((end, period) for period in _week_of(today))
-        for end in _MONTH.ends(words, position):
-            yield from ((end, period) for period in _whole_month(Month(), today))
+        yield from _current(words, position, today)
 
 
 def _parts(words: Words, start: int, today: dt.date) -> Readings:
@@ -109,11 +127,12 @@ def _parts(words: Words, start: int, today: dt.date) -> Readings:
             yield end, Period(*ends, "days")
     if word_at(words, start) == "meta":
         for end, whole in _whole(words, start + 1, today):
-            if whole.unit == "month" and (
-                first := date_or_none(whole.first.year, whole.first.month, 10)
-            ):
-                yield end, Period(first, first.replace(day=20), "days")
+            if offsets := _MIDDLES.get(whole.unit):
+                first, last = (whole.first + dt.timedelta(days) for days in offsets)
+                yield end, Period(first, last, "days")
     if word_at(words, start) == "resto":
+        for end in _OF_THIS_YEAR.ends(words, start + 1):
+            yield end, Period(today, today.replace(month=12, day=31), "days")
         for end, whole in _whole(words, start + 1, today):
             if whole.first <= today <= whole.last:
                 yield end, replace(whole, first=today, unit="days")

@@ -7,26 +7,32 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from grammars.numbers.cardinals import counts, digits_at, ordinal_word, whole_numbers
+from grammars.numbers.cardinals import SETS, counts, digits_at, ordinal_word, whole_numbers
+from grammars.numbers.names import SCALES
 from grammars.numbers.spans import Phrases, Span, Words, phrases, spans, word_at
 
-_DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{3}){1,6}|\d{1,20}),(\d{1,20})|(\d{1,20})\.(\d\d?)")
+_DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{3}){1,6}|\d{1,20}),(\d{1,20})|(\d{1,20})\.(\d\d?|\d{4,20})")
 _RATIO = re.compile(r"(\d{1,9})/([1-9]\d{0,8})")
 _HALF = phrases("mezz{o,a,'} | un mezzo | metà")
+_SCALES = Phrases({" | ".join(forms): size for size, forms in SCALES.items()} | {"mila": 1000})
 _EURO = phrases("euro | euri | eur | €")
 _CENTS = phrases("centesim{o,i} | cent")
-_WHOLE = phrases("tutt{o,a} {il,la,l'} | inter{o,a} | {un,una,un'} inter{o,a}")
+_WHOLE = phrases(
+    "tutt{o,a} {il,la,l',un,una,un'} | inter{o,a} | {un,una,un'} {inter,altr,sol}{o,a} | un altr'"
+)
 _OF = phrases("d' | di")
 _MINUTE, _HOUR, _DAY = 60, 3600, 86_400
 _UNITS = Phrases(
     {
         "second{o,i} | sec | s": ("seconds", Fraction(1)),
         "minut{o,i,ino,ini} | min": ("seconds", Fraction(_MINUTE)),
-        "or{a,e,etta,ette} | h": ("seconds", Fraction(_HOUR)),
+        "or{a,e,etta,ette} | h | hr | hrs": ("seconds", Fraction(_HOUR)),
         "giorn{o,i,ata,ate} | gg | nott{e,i,ata,ate}": ("seconds", Fraction(_DAY)),
         "weekend | week-end | week end | fine settimana": ("seconds", Fraction(2 * _DAY)),
-        "settiman{a,e,ella,ina}": ("seconds", Fraction(7 * _DAY)),
+        "settiman{a,e,ella,ina} | sett": ("seconds", Fraction(7 * _DAY)),
         "mes{e,i,etto}": ("months", Fraction(1)),
+        "bimestr{e,i}": ("months", Fraction(2)),
+        "trimestr{e,i}": ("months", Fraction(3)),
         "semestr{e,i}": ("years", Fraction(1, 2)),
         "ann{o,i,etto}": ("years", Fraction(1)),
     }
@@ -47,11 +53,31 @@ def _fractions(words: Words, start: int) -> Iterator[tuple[int, Fraction]]:
         agrees = following.endswith("o" if count == 1 else "i")
         if parts and agrees and (parts > 2 or following == "mezzi"):
             yield end + 1, Fraction(count, parts)
-        if following == "su":
+        if following in ("su", "diviso", "fratto"):
             yield from ((e, Fraction(count, n)) for e, n in whole_numbers(words, end + 1) if n)
 
 
 def _quantities(words: Words, start: int) -> Iterator[tuple[int, Fraction]]:
+    for end, value in _unscaled(words, start):
+        yield end, value
+        # "Mezza dozzina", "2,5 milioni", "un quarto di milione".
+        for position in _OF.skipped(words, end) if value.denominator > 1 else ():
+            sizes = (*_SCALES.at(words, position), *SETS.at(words, position))
+            yield from ((after, value * size) for after, size in sizes)
+
+
+def _in_groups(words: Words, start: int) -> Iterator[tuple[int, Fraction]]:
+    """Thousands parted by spaces: "1 234 567"."""
+    digits = word_at(words, start)
+    for end in range(start + 2, start + 7) if digits.isdecimal() and len(digits) <= 3 else ():
+        if not ((group := word_at(words, end - 1)).isdecimal() and len(group) == 3):
+            return
+        digits += group
+        yield end, Fraction(int(digits))
+
+
+def _unscaled(words: Words, start: int) -> Iterator[tuple[int, Fraction]]:
+    yield from _in_groups(words, start)
     if decimal := _DECIMAL.fullmatch(word_at(words, start)):
         whole, decimals = (group.replace(".", "") for group in decimal.groups() if group)
         yield start + 1, Fraction(f"{whole}.{decimals}")
@@ -65,6 +91,9 @@ def _quantities(words: Words, start: int) -> Iterator[tuple[int, Fraction]]:
             # "Un milione e mezzo" adds half a million.
             scale = next((s for s in (10**12, 10**9, 10**6) if count and not count % s), 1)
             yield from ((e, count + part * scale) for e, part in _fractions(words, end + 1))
+            sets = ((at, n) for at, n in whole_numbers(words, end + 1) if count and not count % 100)
+            for position, number in sets:
+                yield from ((e, Fraction(count + number * n)) for e, n in SETS.at(words, position))
 
 
 def quantities_at(words: Words, start: int) -> list[Span[Fraction]]:
@@ -128,8 +157,15 @@ def _terms(words: Words, start: int) -> Iterator[tuple[int, Duration, Duration]]
     for end in _HALF_HOUR.ends(words, start):
         yield end, Duration(Fraction(_HOUR, 2)), Duration(Fraction(_MINUTE))
     for end, (field, size) in _UNITS.at(words, start):
-        whole = word_at(words, end) in ("intero", "intera")
-        if whole or word_at(words, start) == "semestre":
+        whole = word_at(words, end) in (
+            "intero",
+            "intera",
+            "completo",
+            "completa",
+            "pieno",
+            "piena",
+        )
+        if whole or word_at(words, start).endswith("mestre"):
             yield end + whole, Duration(**{field: size}), Duration(**{field: size})
     for end, amount in amounts:
         for position in _OF.skipped(words, end) if amount < 1 else [end]:

@@ -35,10 +35,13 @@ _PART_DEGREES = phrases("prim{o,a} | tard{o,a} | metà")
 _PART_TAILS = phrases("presto | tardi | fonda | inoltrat{o,a}")
 _BEFORE_HOUR = phrases("{alle,all',dalle,dall',le,l'} | {verso,per,dopo,entro} {le,l'} | alle ore")
 _NAMED_HOURS = Phrases({"mezzogiorno | mezzo giorno | mezzodì": 12, "mezzanotte | mezza notte": 0})
-_QUARTERS = Phrases({"un quarto | 1/4": 15, "mezz{a,o} | 1/2": 30, "tre quarti | 3/4": 45})
+_QUARTERS = Phrases(
+    {"un quarto | un quarto d'ora | 1/4": 15, "mezz{a,o} | 1/2": 30, "tre quarti | 3/4": 45}
+)
 _MINUTES = phrases("minut{i,o} | min")
 _SHARP = phrases("in punto | precise | esatte | spaccate")
 _TO_HOUR = phrases("alle | all' | a")
+_PAST_HOUR = phrases("dopo | dopo {le,l'}")
 _UNTIL = phrases("{alle,all',a} | {fino,sino} {alle,all',a} | e {le,l'} | e | alle ore")
 _CLOCK = re.compile(r"(\d{1,2})[.:,](\d\d)(?:[.:]([0-5]\d))?|([01]?\d|2[0-3])([0-5][05])")
 
@@ -156,11 +159,14 @@ def _times(words: Words, start: int) -> Iterator[tuple[int, SaidTime]]:
                 yield after, replace(said, minutes_before=minutes, bare=False)
     for end, minutes in _minutes(words, start):
         # Without these signs, "il dieci alle otto" is a day and an hour.
-        counted = word_at(words, end - 1) in ("quarto", "minuti", "minuto", "min")
+        counted = word_at(words, end - 1) in ("quarto", "ora", "minuti", "minuto", "min")
         if counted or word_at(words, start - 1) in ("manca", "mancano"):
             for position in _TO_HOUR.ends(words, end):
                 for after, said in _hours(words, position):
                     yield after, replace(said, minutes_before=minutes, bare=False)
+        for position in _PAST_HOUR.ends(words, end) if counted else ():
+            for after, said in _hours(words, position):
+                yield after, replace(said, minute=minutes, bare=False)
 
 
 def times(words: Words, start: int) -> Iterator[tuple[int, SaidTime]]:
