@@ -1,8 +1,10 @@
 """How long a pause must last to end the turn, given what has been said so far."""
 
+from app.perception import Perception
 from app.turn import Turn
 from grammars.context import CONFIRMATION
 from grammars.text import tokenize
+from grammars.wordgraph import Heard
 from nlu.frame import Understanding
 
 ANSWERED_MS = 200
@@ -19,21 +21,26 @@ CODE_DIGITS = 6
 _DATES = ("check_in", "check_out", "date", "return_date")
 _RANGE_OPENERS = frozenset({"dal", "dall'", "da", "from", "du"})
 _SURE_ENOUGH = 0.5
+_LITTLE_WORDS = ("a", "al", "alle", "con", "da", "dal", "di", "e", "il", "in", "la", "per", "un")
+_NEAR_TIE = 1.0
+"""A difference of acoustic log-likelihoods."""
 
 
-def patience_ms(said: Understanding, asked: Turn) -> int:
+def patience_ms(perception: Perception, asked: Turn) -> int:
+    said = perception.understanding
     intent, slots = said.frame.intent, said.frame.slots
     if _in_a_code(said, asked) or _is_spelling(said, asked):
         return DICTATING_MS
     if said.unfinished or intent == "no_input":
         return UNFINISHED_MS
-    if _may_go_on(said, asked):
+    answered = (
+        intent in ("affirm", "goodbye")
+        or asked.expects in slots
+        or (intent == "deny" and asked.expects == "breakfast")
+    )
+    if _may_go_on(said, asked) or _may_dangle(perception.heard, 0 if answered else _NEAR_TIE):
         return UNSURE_MS
-    if intent in ("affirm", "goodbye") or asked.expects in slots:
-        return ANSWERED_MS
-    if intent == "deny" and asked.expects == "breakfast":
-        return ANSWERED_MS
-    return COMPLETE_MS
+    return ANSWERED_MS if answered else COMPLETE_MS
 
 
 def _in_a_code(said: Understanding, asked: Turn) -> bool:
@@ -69,6 +76,18 @@ def _may_go_on(said: Understanding, asked: Turn) -> bool:
         or ("origin" in slots and "destination" not in known)
         or ("name" in slots and " " not in str(slots["name"]) and "name" not in asked.slots)
     )
+
+
+def _may_dangle(heard: Heard, margin: float) -> bool:
+    """A recognizer likes whole sentences, and will drop a last "a" or "e" to get one."""
+    words = tokenize(heard.text)
+    if words[-1:] in (["una"], ["senza"]):
+        # Each is an answer, and also the start of one.
+        return True
+    if heard.rescore is None or heard.language != "it":
+        return False
+    whole, *longer = heard.rescore([words, *([*words, word] for word in _LITTLE_WORDS)])
+    return max(longer) > whole - margin
 
 
 def _ends_in_a_bare_day(said: Understanding) -> bool:

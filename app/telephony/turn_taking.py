@@ -41,7 +41,7 @@ class Answer:
 @dataclass(frozen=True)
 class _Guess:
     speech_ms: int
-    task: asyncio.Future[Perception]
+    task: asyncio.Future[tuple[Perception, int]]
 
 
 class TurnTaker:
@@ -126,26 +126,31 @@ class TurnTaker:
         if guess is None or guess.speech_ms != ear.speech_ms:
             self._drop_guess()
             if ear.full or (ear.pause_ms >= GUESS_AFTER_MS and not ear.stirring):
-                task = asyncio.ensure_future(self._perceive(ear.utterance(), asked))
+                task = asyncio.ensure_future(
+                    self._workers.recognize(self._weigh, ear.utterance(), asked)
+                )
                 task.add_done_callback(lambda _: self._news.set())
                 self._guess = _Guess(ear.speech_ms, task)
             return None
         if not guess.task.done():
             return None
-        said = guess.task.result().understanding
-        if not ear.full and (ear.stirring or ear.pause_ms < patience_ms(said, asked)):
+        perception, enough_ms = guess.task.result()
+        if not ear.full and (ear.stirring or ear.pause_ms < enough_ms):
             return None
-        if self._overlapped and _is_noise(said, ear.speech_ms):
+        if self._overlapped and _is_noise(perception.understanding, ear.speech_ms):
             self._false_alarms, self._overlapped = self._false_alarms + 1, None
             self._drop_guess()
             ear.reset()
             await self._speaker.resume()
             return None
-        return Answer(guess.task.result(), bool(self._overlapped), ear.pause_ms)
+        return Answer(perception, bool(self._overlapped), ear.pause_ms)
 
     async def _perceive(self, given: Input, asked: Turn) -> Perception:
-        offload = self._workers.recognize if isinstance(given, Audio) else self._workers.run
-        return await offload(self._agent.perceive, given, asked.context)
+        return await self._workers.run(self._agent.perceive, given, asked.context)
+
+    def _weigh(self, utterance: Audio, asked: Turn) -> tuple[Perception, int]:
+        perception = self._agent.perceive(utterance, asked.context)
+        return perception, patience_ms(perception, asked)
 
     def _drop_guess(self) -> None:
         """One that is still in the queue never runs."""
