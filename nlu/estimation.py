@@ -1,6 +1,6 @@
 """Estimates the models from labelled examples.
 
-An example has a frame but no segmentation, so the parser supplies one: its best solution with
+Where an example has a frame but no concepts, the parser supplies them: its best solution with
 that frame. Those give the counts. An example that no solution fits lends its unknown words to
 the grammar, as a new phrase for what was missed.
 """
@@ -67,11 +67,16 @@ def _new_phrases(best: Candidate, frame: Frame) -> Iterator[tuple[str, Rule]]:
 def estimate(examples: Iterable[Labelled], decode: Decode) -> Estimate:
     aligned: list[Candidate] = []
     phrases: list[tuple[str, Rule]] = []
+    given: list[list[str]] = []
     for example in examples:
+        if example.concepts is not None:
+            given.append(example.concepts)
+            continue
         candidates = decode(example)
         fitting = next((c for c in candidates if _fits(c, example.frame)), None)
         if fitting:
             aligned.append(fitting)
         if candidates and fitting is not candidates[0]:
             phrases += _new_phrases(candidates[0], example.frame)
-    return Estimate(count(aligned), tuple(phrases))
+    counts = count(aligned)
+    return Estimate(replace(counts, sequences=[*given, *counts.sequences]), tuple(phrases))

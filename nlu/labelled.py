@@ -25,6 +25,8 @@ class Labelled(BaseModel):
     language: str | None = None
     intent: Intent
     slots: Slots = Field(default_factory=dict)
+    concepts: list[str] | None = None
+    """The sentence's concepts in order. Left out, the parser works them out from the frame."""
 
     @field_validator("version")
     @classmethod

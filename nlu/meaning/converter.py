@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from grammars.numbers import SaidDate
 from nlu.frame import Intent, SlotValue
 from nlu.graphs.concepts import UNKNOWN, Segment
+from nlu.meaning.implied import with_implied
 from nlu.meaning.intents import intent_of
 from nlu.meaning.months import with_months
 from nlu.meaning.roles import assign_slots
@@ -109,39 +109,9 @@ class Meaning:
         return words[-1] in _LEADS_ON and not (words[-1] == "ehm" and self.intent == "affirm")
 
 
-def _in_answer(sentence: Sentence, values: list[Said]) -> None:
-    """Words that are a value only because of the question."""
-    for said in values:
-        if said.slot == "topic" and said.value == "breakfast":
-            priced = any(other.value == "price" for other in values)
-            asks = sentence.has("question") or sentence.is_question or "è" in said.segment.words
-            asks |= priced and not sentence.has("room_type", "room")
-            books = sentence.has("room_type", "reserve", "nights") and said.segment.words[0] != "la"
-            if not asks and (
-                books or (sentence.expects == "breakfast" and not sentence.unknown_words)
-            ):
-                said.slot, said.value, said.negated = "breakfast", not said.negated, False
-        elif said.slot == "breakfast" and said.value is True:
-            about_stay = sentence.has("room", "room_type", "reserve", "nights", "change", "booking")
-            if not about_stay and not sentence.expects and sentence.is_question:
-                said.slot, said.value = "topic", "breakfast"
-
-
-def _right_now(sentence: Sentence, values: list[Said]) -> list[Said]:
-    """ "Subito" is today when the day was asked, and the first train when the hour was."""
-    said = next((s for s in sentence.content if s.concept == "right_now"), None)
-    if said and not values and sentence.expects == "date":
-        return [Said("date", SaidDate(sentence.now.date()), said, [])]
-    if said and not values and sentence.expects == "depart_after":
-        return [Said("choice", "first", said, [])]
-    return values
-
-
 def convert(sentence: Sentence) -> Meaning:
     values = with_months(said_values(sentence), sentence.now.date())
-    values = _right_now(sentence, values)
-    _in_answer(sentence, values)
-    values = assign_slots(sentence, values)
+    values = assign_slots(sentence, with_implied(sentence, values))
     filled = fill(sentence, values)
     intent = intent_of(sentence, filled)
     if is_off_topic(sentence, intent, filled, values):

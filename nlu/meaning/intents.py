@@ -34,6 +34,8 @@ def polarity(sentence: Sentence) -> Intent | None:
     if not positions:
         return None
     last = positions[-1]
+    if sentence.has("mention") and any(s.concept == "negation" for s in content[last:]):
+        return "deny"
     if WEAK in tags(content[last]) and not _alone(sentence, content[last].concept):
         return None if content[last].concept == "affirm" or sentence.unknown_words else "deny"
     if last and content[last - 1].concept == "negation":
@@ -111,7 +113,10 @@ def _farewell(sentence: Sentence) -> bool:
         return _alone(sentence, "goodbye") or sentence.has("thanks")
     if not sentence.has("thanks") or sentence.expects:
         return False
-    return sentence.content[-1].words == ("ciao",) or not sentence.has("affirm", "deny", "greet")
+    ends = sentence.content[-1].words == ("ciao",) or any(
+        "così" in s.words for s in sentence.content
+    )
+    return ends or not sentence.has("affirm", "deny", "greet")
 
 
 def intent_of(sentence: Sentence, filled: Filled) -> Intent:
@@ -119,7 +124,7 @@ def intent_of(sentence: Sentence, filled: Filled) -> Intent:
     has_values = bool(filled.slots or filled.problems or filled.negated)
     for control in _CALL_CONTROL:
         outranks = control in ("operator", "restart") or not (request or answers(sentence, filled))
-        if control == "repeat" and not has_values:
+        if control == "repeat" and filled.slots.keys() <= {"topic", "asks"}:
             outranks = True
         if (sentence.states(control) and outranks) or (
             _alone(sentence, control)

@@ -31,6 +31,9 @@ def with_months(values: list[Said], today: dt.date) -> list[Said]:
         elif days:
             for day in (day for day in days if day.value.open_part == "month"):
                 day.value = _moved(day, said.value, today)
+        elif number := next((n for n in values[index + 1 : index + 2] if n.kind == "number"), None):
+            number.value = parse_date([str(number.value), said.value], today) or SaidDate(None)
+            number.segment = number.segment._replace(concept="any_date")
         else:
             kept.append(said)
     return kept

@@ -46,6 +46,8 @@ def _existing_booking(sentence: Sentence, filled: Filled) -> Intent | None:
         return "change_booking"
     if sentence.has("change") and plain and about_stay and not sentence.has("reserve"):
         return "change_booking"
+    if "nights" in filled.sources and {"more", "fewer"} & set(filled.sources["nights"].tags):
+        return "change_booking"
     has_news = any(slot in filled.slots for slot in (*_STAY, "breakfast"))
     made = sentence.tagged("booking", "made") and "topic" not in filled.slots
     return "change_booking" if made and (has_news or not sentence.has("reserve")) else None
@@ -61,7 +63,7 @@ def _asks_for_room(sentence: Sentence, filled: Filled) -> bool:
         return True
     if sentence.expects or sentence.opens_with_correction:
         return False
-    if sentence.has("booking", "staying") and stay or {"check_in", "check_out"} < set(stay):
+    if sentence.has("booking", "staying") and stay or len(stay) > 2:
         return True
     if sentence.has("want") and stay and sentence.context.task == "hotel":
         return sentence.has("adults", "check_in", "any_date", "for_number")
@@ -70,8 +72,6 @@ def _asks_for_room(sentence: Sentence, filled: Filled) -> bool:
 
 def hotel_request(sentence: Sentence, filled: Filled) -> Intent | None:
     topic = filled.slots.get("topic")
-    if topic == "price" and sentence.has("cancel") and not sentence.has("booking_code", "any_code"):
-        topic = filled.slots["topic"] = "cancellation_policy"
     if topic == "cancellation_policy":
         return "hotel_question"
     if existing := _existing_booking(sentence, filled):

@@ -92,7 +92,9 @@ class _Assigner:
             arrives = said.role == "arriving" or (sentence.expects == "arrive_by" and not said.role)
             return "arrive_by" if arrives else slot
         if said.concept == "company" and slot == "adults":
-            asked = sentence.expects == "adults" or sentence.has("room", "room_type", "reserve")
+            asked = sentence.expects == "adults" or sentence.has(
+                "room", "room_type", "reserve", "book_room"
+            )
             if said.value == 1 and (said.next_concept == "children" or len(said.segment.words) > 2):
                 return None if self._named_by("adults") else slot
             alone = said.value == 1 and (len(self.values) > 1 or sentence.expects != "adults")
@@ -149,13 +151,15 @@ class _Assigner:
         joint = [*said.since_last, said.segment.words[0]]
         if said.negated or (first is self.before[-1] and said.value.date == first.value.date):
             return self.start
-        if joint[0] in ("a", "ad", "fino") or {"tra", "fra"} & set(first.since_last[-1:]):
+        if joint[0] in ("a", "ad", "alla", "fino") or {"tra", "fra"} & set(first.since_last[-1:]):
             return self.end
         if self.sentence.tagged("returning", "round_trip"):
             return self.end
         if _WISHES.intersection(self._words_since(first, said)):
             return self.start
-        is_repair = first is self.before[-1] and not {"e", "o", "oppure"} & set(joint)
+        is_repair = first is self.before[-1] and not {"e", "o", "oppure", "che"} & set(
+            self._words_since(first, said)
+        )
         return self.start if is_repair and len(said.since_last) < 3 else None
 
     def _words_since(self, first: Said, said: Said) -> list[str]:
@@ -227,6 +231,19 @@ class _Assigner:
         last = self.before[-1] if self.before else None
         if last and last.slot == "booking_code" and not said.since_last:
             return "booking_code"
+        if (
+            last
+            and last.kind == "number"
+            and last.slot in DATES
+            and not said.since_last
+            and not said.negated
+        ):
+            # "Quindici quattro" is the fifteenth of April.
+            day = last.value.date.day if last.value.date else 0
+            both = numbers.parse_date([f"{day}/{said.value}"], sentence.now.date())
+            if both and not both.impossible:
+                last.value = both
+                return None
         if last and said.negated and last.slot in _SLOTS_OF_KIND["number"]:
             return last.slot
         if expects in _SLOTS_OF_KIND["number"] and not self._named(expects):

@@ -96,13 +96,22 @@ def _is_anchored(sentence: Sentence, intent: Intent, filled: Filled) -> bool:
         if has("hotel", "room_type"):
             return True
         specific = filled.slots["topic"] != "price" and not sentence.tagged("topic", WEAK)
-        return not elsewhere and (has("room") or (on_task and specific))
+        ours_alone = filled.slots["topic"] in ("check_in_time", "check_out_time") and has("topic")
+        asked = specific and (on_task or ours_alone or has("accepts"))
+        return not elsewhere and (has("room") or asked)
     if intent in ("affirm", "deny"):
         opens = sentence.content[0].concept in ("affirm", "deny") and sentence.states(intent)
         plain = sentence.content[0].words[0] in ("sì", "no", "ok", "okay", "va", "confermo", "non")
-        return opens and plain and sentence.confirming and not elsewhere
+        plain = (
+            plain
+            and opens
+            or (sentence.content[-1].words in (("sì",), ("no",)) and sentence.unknown_words < 3)
+        )
+        return plain and sentence.confirming and not elsewhere
     if intent in ("repeat", "help", "restart"):
         return sentence.states(intent) and bool(sentence.context.task) and not elsewhere
+    if intent == "operator" and has("change"):
+        return False
     return intent in ("operator", "goodbye") and sentence.states(intent) and not elsewhere
 
 
@@ -133,7 +142,7 @@ def is_off_topic(sentence: Sentence, intent: Intent, filled: Filled, values: lis
         if source and (source.concept in _BARE or (source.segment.guess and source.slot != "name")):
             return _is_chance_name(sentence, values, foreign)
         if sentence.has("elsewhere"):
-            return foreign >= ours + 2 and not sentence.tagged("hedge", "wait")
+            return foreign >= ours + 1 and not sentence.tagged("hedge", "wait")
         if source and source.segment.words == ("sei",) and foreign:
             return True
         return foreign > ours + 2 or (sentence.has("question") and foreign >= ours)

@@ -105,6 +105,8 @@ def _stands(slot: str, earlier: Said, later: Said) -> bool:
         return False
     if slot == "topic":
         return bool(later.value == "price" or earlier.value != "price")
+    if slot == "nights" and "notti" in earlier.segment.words:
+        return "giorni" in later.segment.words
     if slot == "adults" and "total" in later.tags:
         return "total" not in earlier.tags
     if slot == "destination" and later.segment.guess > earlier.segment.guess:

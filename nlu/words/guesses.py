@@ -30,6 +30,7 @@ _PLACE_HEADS = word_set(
 _BEFORE_PLACE = word_set(
     "da a ad per di verso come stazione destinazione direzione è raggiungere"
 ) | {""}
+_NOT_ALONE = word_set("centrale nord sud est ovest aeroporto scalo")
 _PLACE_LINKS = word_set("di d' del dell{a,e,'} de' dei sul sull{a,'} al a in nell'")
 _PLACE_TAILS = word_set(
     "centrale terme scalo aeroporto nord sud est ovest marittima marina lido mare ligure lombard{o,a}"
@@ -87,7 +88,7 @@ class Guesser:
                 yield from self._places(outgoing, (arc,), NO_WORD - 0.5)
             elif self.is_place(arc.word):
                 yield from self._longer_places(outgoing, (arc,), 0.0)
-            elif cost is not None and cost < _VERB and arc.word != "centrale":
+            elif cost is not None and cost < _VERB and arc.word not in _NOT_ALONE:
                 yield from self._places(outgoing, (arc,), cost)
 
     def _places(
