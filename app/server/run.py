@@ -20,6 +20,7 @@ from app.server.service import Service, started_pool
 from app.settings import Settings
 from app.staff.webhook import Webhook
 from app.telephony.audiosocket import listening
+from asr.listening.activity import load_silero
 from grammars.errors import InputError, UnavailableError
 
 log = logging.getLogger(__name__)
@@ -88,6 +89,7 @@ class _Server(uvicorn.Server):
 
 
 def run_node(agent: Agent, http: socket.socket, audiosocket: socket.socket | None) -> None:
+    load_silero()
     service = Service(agent)
     server = _Server(service)
     # The models live as long as the process; a collector that walks them would stall the audio.
