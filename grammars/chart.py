@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from grammars.errors import TooLargeError
-from grammars.model import Grammar, Item, Rule
+from grammars.model import SENTENCE_MARKS, Grammar, Item, Rule
 from grammars.sources import phrase_of
 from grammars.structure import renaming_cycles
 from grammars.trees import Node, Parse, Slot
@@ -25,6 +25,9 @@ class _Chart:
         self.found: dict[tuple[str, int], dict[int, Node]] = {}
 
     def net(self, name: str, start: int) -> dict[int, Node]:
+        starters = self.parser.starters(name)
+        if starters is not None and self._word(start) not in starters:
+            return {}
         if (name, start) not in self.found:
             cycle = self.parser.cycles.get(name, [name])
             self.found.update({(member, start): {} for member in cycle})
@@ -32,9 +35,12 @@ class _Chart:
                 self._fill(member, start)
         return self.found[name, start]
 
+    def _word(self, position: int) -> str:
+        return self.words[position] if position < len(self.words) else ""
+
     def _fill(self, name: str, start: int) -> None:
         nodes = dict(self.found[name, start])
-        for rule in self.parser.rules(name, self.words[start] if start < len(self.words) else ""):
+        for rule in self.parser.rules(name, self._word(start)):
             reached: _Matches = {start: ()}
             for item in rule.items:
                 if not (reached := self._advance(item, reached)):
@@ -70,7 +76,7 @@ class _Chart:
     def _once(self, item: Item, start: int) -> Iterator[tuple[int, tuple[Node, ...]]]:
         if item.is_call:
             yield from ((end, (node,)) for end, node in self.net(item.name, start).items())
-        elif item.name in ("<s>", "</s>"):
+        elif item.name in SENTENCE_MARKS:
             if start == (0 if item.name == "<s>" else len(self.words)):
                 yield start, ()
         elif self.words[start : start + len(said := phrase_of(item.name))] == said:
@@ -87,6 +93,28 @@ class PhoenixParser:
             if (name[0].isupper() if grammar.from_phoenix else net.kind in ("net", "class"))
         )
         self._by_first_word: dict[str, dict[str | None, list[tuple[int, Rule]]]] = {}
+        self._starters: dict[str, set[str] | None] = dict.fromkeys(self.cycles)
+
+    def starters(self, name: str) -> set[str] | None:
+        """The words that the net can begin with; None if any word may do."""
+        if name not in self._starters:
+            net = self.grammar.nets.get(name)
+            self._starters[name] = self._find_starters(net.rules if net else ())
+        return self._starters[name]
+
+    def _find_starters(self, rules: Sequence[Rule]) -> set[str] | None:
+        found: set[str] = set()
+        for rule in rules:
+            for item in rule.items:
+                words = self.starters(item.name) if item.is_call else _opening(item.name)
+                if words is None:
+                    return None
+                found.update(words)
+                if not item.optional:
+                    break
+            else:
+                return None
+        return found
 
     def rules(self, name: str, word: str) -> list[Rule]:
         """The net's rules that may begin with `word`, in their order."""
@@ -146,8 +174,12 @@ def _offer(best: dict[str | None, _Ways], frame: str | None, ways: _Ways) -> Non
         best[frame] = _Ways(ways.cost, (best[frame].paths + ways.paths)[:MAX_PARSES])
 
 
+def _opening(terminal: str) -> tuple[str, ...] | None:
+    """Its first word; None if it takes up no word."""
+    return None if terminal in SENTENCE_MARKS else phrase_of(terminal)[:1] or None
+
+
 def _first_word(rule: Rule) -> str | None:
-    first = rule.items[0] if rule.items else None
-    if first is None or first.is_call or first.optional or first.name.startswith("<"):
+    if not rule.items or rule.items[0].is_call or rule.items[0].optional:
         return None
-    return next(iter(phrase_of(first.name)), None)
+    return next(iter(_opening(rule.items[0].name) or ()), None)
