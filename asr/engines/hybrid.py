@@ -11,18 +11,14 @@ from asr.acoustic.phones import PHONES
 from asr.acoustic.whisper import Progress, ensure_whisper
 from asr.audio import Audio
 from asr.engines.base import Divert
-from asr.engines.second_opinion import (
-    is_badly_explained,
-    plausible,
-    prompt_for,
-    wants_second_opinion,
-)
-from asr.engines.whisper import WhisperDecoder
+from asr.engines.second_opinion import has_doubtful_name, is_badly_explained, plausible, prompt_for
+from asr.engines.voicing import voicing
+from asr.engines.whisper import Transcript, WhisperDecoder
 from asr.search.decoder import Search
 from asr.search.frames import Frames, prepare_frames
 from asr.search.language_model import language_model
 from asr.search.lexicon import Lexicon
-from asr.search.rejection import confidence
+from asr.search.rejection import Evidence, confidence, is_noise
 from asr.search.tuning import Tuning
 from grammars.context import Context
 from grammars.errors import InputError
@@ -78,37 +74,55 @@ class HybridEngine:
 
 
 @dataclass(frozen=True)
+class FirstPass:
+    heard: Heard
+    frames: Frames
+    evidence: Evidence
+
+
+@dataclass(frozen=True)
 class HybridRecognizer:
     engine: HybridEngine
     search: Search
 
     def recognize(self, audio: Audio, context: Context, divert: Divert | None = None) -> Heard:
+        first = self.first_pass(audio, context)
+        if first is None or is_noise(first.evidence):
+            return Heard(language=context.language)
+        lost = is_badly_explained(first.evidence)
+        if not lost and not has_doubtful_name(first.evidence, context):
+            return first.heard
+        encoded = self.engine.whisper.encode(audio)
+        if lost and divert and (other := divert(encoded)):
+            return other
+        transcript = self.engine.whisper.transcribe(encoded, prompt=prompt_for(context))
+        return self._merge(first, transcript, context)
+
+    def first_pass(self, audio: Audio, context: Context) -> FirstPass | None:
+        """The search alone. None when it finds no word."""
         frames = self.engine.frames(audio)
         if not frames.heard.any():
-            return Heard(language=context.language)
+            return None
         decoding = self.search.decode(frames, context)
         if not decoding.hypotheses[0].text:
-            return Heard(language=context.language)
+            return None
+        evidence = replace(decoding.evidence, voicing=voicing(audio))
         rescore = partial(self.search.rescore, frames)
-        heard = Heard((decoding.hypotheses,), decoding.lattice, confidence(decoding.evidence))
-        heard = replace(heard, rescore=rescore)
-        if not wants_second_opinion(decoding.evidence, context):
-            return heard
+        heard = Heard(
+            (decoding.hypotheses,), decoding.lattice, confidence(evidence), rescore=rescore
+        )
+        return FirstPass(heard, frames, evidence)
 
-        whisper = self.engine.whisper
-        encoded = whisper.encode(audio)
-        if divert and is_badly_explained(decoding.evidence) and (other := divert(encoded)):
-            return other
-        transcript = whisper.transcribe(encoded, prompt=prompt_for(context))
-        opinions = plausible(transcript, frames, rescore)
+    def _merge(self, first: FirstPass, transcript: Transcript, context: Context) -> Heard:
+        """Searches again with Whisper's words, which enter the lattice where the sound has them."""
+        opinions = plausible(transcript, first.frames, partial(self.search.fit, first.frames))
         if not opinions:
-            return heard
+            return first.heard
         guesses = dict.fromkeys(word for opinion in opinions for word in tokenize(opinion.text))
-        decoding = self.search.decode(frames, context, list(guesses))
+        decoding = self.search.decode(first.frames, context, list(guesses))
         return replace(
-            heard,
+            first.heard,
             nbest=(decoding.hypotheses, opinions),
             lattice=decoding.lattice,
-            confidence=confidence(decoding.evidence),
             open_text=transcript.hypotheses[0].text,
         )

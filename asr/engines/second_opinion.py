@@ -4,30 +4,31 @@ import math
 import re
 
 from asr.engines.whisper import Transcript
-from asr.search.decoder import Evidence
 from asr.search.frames import Frames
+from asr.search.rejection import ACCEPTED, Evidence, confidence
 from grammars.context import Context
 from grammars.numbers import spell_number
 from grammars.text import join_words, tokenize
 from grammars.wordgraph import Hypothesis, Rescorer
 
-MIN_UNEXPLAINED_PHONES = 5
-MIN_UNEXPLAINED_SHARE = 0.3
+MIN_PHONES = 4
+"""On less, Whisper only guesses."""
 MAX_MISFIT_A_PHONE = 2.5
 """A sentence that fits the phones worse than this is Whisper's invention."""
 
 _NUMBER = re.compile(r"([1-9]\d{0,3})|(\d{1,2})[.:](\d\d)")
 
 
-def wants_second_opinion(evidence: Evidence, context: Context) -> bool:
-    if context.expects == "name" and (evidence.has_name or evidence.unexplained):
-        return True
-    return is_badly_explained(evidence)
-
-
 def is_badly_explained(evidence: Evidence) -> bool:
-    needed = max(MIN_UNEXPLAINED_PHONES, MIN_UNEXPLAINED_SHARE * evidence.phones)
-    return evidence.unexplained >= needed
+    return evidence.phones >= MIN_PHONES and confidence(evidence) < ACCEPTED
+
+
+def has_doubtful_name(evidence: Evidence, context: Context) -> bool:
+    """An unlisted name, or one asked for that the lists may have bent to a neighbour."""
+    asked = context.expects == "name" and evidence.has_name
+    return evidence.unlisted >= MIN_PHONES or (
+        asked and (evidence.lead < 0.9 or evidence.misfit > 1)
+    )
 
 
 def prompt_for(context: Context) -> str:

@@ -14,7 +14,7 @@ from asr.search.tree import NO_GATE, Forest
 from asr.search.tuning import Tuning
 
 EDGE, UNKNOWN, EVERYDAY = range(3)
-"""The tokens for the utterance's start or end, for the filler, and for a word outside the grammar."""
+"""The tokens for the start or the end, for the filler, and for a word outside the grammar."""
 NO_ENTRY = -1
 REPEAT = np.float32(-4)
 """For a phone heard again after a blank, as a drawn-out vowel is."""

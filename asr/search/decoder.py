@@ -1,19 +1,21 @@
 """One language's search: frames in; hypotheses, lattice and the evidence for them out."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 
 import numpy as np
 
 from asr.search.alignment import fit
-from asr.search.beam import EDGE, NO_ENTRY, UNKNOWN, WordEnd, search_words
+from asr.search.beam import EDGE, EVERYDAY, NO_ENTRY, UNKNOWN, Successors, WordEnd, search_words
 from asr.search.bigrams import class_token
 from asr.search.frames import BLANK, Frames
 from asr.search.language_model import LanguageModel
 from asr.search.lattice import Lattice, Path
 from asr.search.lexicon import Lexicon
+from asr.search.rejection import Evidence
 from asr.search.spelling import spell
 from asr.search.tree import Forest, grow_tree, join_trees
 from asr.search.tuning import Tuning
@@ -25,22 +27,8 @@ from grammars.wordgraph import Hypothesis, WordGraph
 
 MAX_HYPOTHESES = 10
 
-
-@dataclass(frozen=True)
-class Evidence:
-    """How the best path accounts for the sound."""
-
-    phones: int
-    """How many were heard."""
-    unexplained: int
-    """How many of them are in no word of the language."""
-    misfit: float
-    """What the known words lose against the phones that were heard."""
-    surprise: float
-    """What the path's words cost in the language model."""
-    certainty: float
-    """The network's mean probability for the phones that it heard."""
-    has_name: bool
+_NAME_IS_DUE = math.log(0.03)
+"""Where an unknown word is this likely, it stands for a name or a place."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +48,7 @@ class Search:
         self._forest = lexicon.forest(language, model)
         names = (model.tokens.get(class_token(name)) for name in ("first_name", "surname"))
         self._name_tokens = {token for token in names if token}
+        self._open_tokens = {token for word, token in model.tokens.items() if word.startswith("<")}
 
     def decode(self, frames: Frames, context: Context, guesses: Sequence[str] = ()) -> Decoding:
         """`guesses` are another recognizer's words, best first, which may be heard this once."""
@@ -84,15 +73,19 @@ class Search:
             Hypothesis(join_words(path.words), share / sum(shares))
             for path, share in zip(best, shares, strict=True)
         )
+        evidence = self._evidence(frames, best[0], forest, successors, 1 / sum(shares))
         return Decoding(
             hypotheses,
             lattice.graph(frames, self.tuning.lattice_sharpness),
-            self._evidence(frames, best[0], forest),
+            evidence,
         )
 
+    def fit(self, frames: Frames, sentences: Sequence[Sequence[str]]) -> list[float]:
+        return fit(frames, [self._lexicon.pattern(words) for words in sentences])
+
     def rescore(self, frames: Frames, sentences: Sequence[Sequence[str]]) -> list[float]:
-        fits = fit(frames, [self._lexicon.pattern(words) for words in sentences])
-        return [score * self.tuning.rescore_scale for score in fits]
+        """Tempered, since the lattice that the parser read already holds the same sound."""
+        return [score * self.tuning.rescore_scale for score in self.fit(frames, sentences)]
 
     def _guess_tree(self, guesses: Sequence[str]) -> Forest:
         terms = []
@@ -103,19 +96,38 @@ class Search:
                 terms.append(Term((word,), UNKNOWN, score))
         return grow_tree(self._lexicon.entries(terms))
 
-    def _evidence(self, frames: Frames, path: Path, forest: Forest) -> Evidence:
+    def _evidence(
+        self, frames: Frames, path: Path, forest: Forest, successors: Successors, lead: float
+    ) -> Evidence:
         heard = frames.heard != BLANK
-        known = [end for end in path.ends if end.token != UNKNOWN]
-        unknown = [end for end in path.ends if end.token == UNKNOWN]
-        priors = sum(float(forest.scores[end.entry]) + self.tuning.word_bonus for end in known)
-        # A word's own score has its leading silence in the word before; the first has none.
-        silence = float(frames.scores[: path.ends[0].start if path.ends else None, BLANK].sum())
-        misfit = priors - sum(end.own for end in known) - silence
+        tokens = [end.token for end in path.ends]
+        steps = [successors(a).item(b) for a, b in pairwise([EDGE, *tokens, EDGE])]
+        phones: Counter[str] = Counter()
+        misfit = pertinence = 0.0
+        for previous, end, step in zip([EDGE, *tokens], path.ends, steps, strict=False):
+            kind = {UNKNOWN: "unexplained", EVERYDAY: "everyday"}.get(end.token, "known")
+            if kind != "known" and successors(previous)[UNKNOWN] > _NAME_IS_DUE:
+                kind = "unlisted"
+            phones[kind] += int(heard[end.start : end.end].sum())
+            if end.entry != NO_ENTRY:
+                misfit += float(forest.scores[end.entry]) + self.tuning.word_bonus - end.own
+            pertinence += step - math.log(max(self._model.everyday[end.token], self._rarest(end)))
+        # A word's score has the pause after it; the sound before the first word is in none.
+        misfit -= float(frames.scores[: path.ends[0].start if tokens else None, BLANK].sum())
         return Evidence(
             phones=int(heard.sum()),
-            unexplained=sum(int(heard[end.start : end.end].sum()) for end in unknown),
+            unexplained=phones["unexplained"],
+            everyday=phones["everyday"],
+            unlisted=phones["unlisted"],
+            words=len(tokens),
             misfit=misfit,
-            surprise=sum(end.own for end in unknown) - misfit - path.score,
+            surprise=-sum(steps),
+            pertinence=pertinence,
             certainty=float(np.mean(frames.certainty[heard])) if heard.any() else 0.0,
-            has_name=any(end.token in self._name_tokens for end in known),
+            lead=lead,
+            has_name=not self._name_tokens.isdisjoint(tokens),
         )
+
+    def _rarest(self, end: WordEnd) -> float:
+        """What stands in for the everyday frequency of a word that has none, or of a class."""
+        return 1e-2 if end.token in self._open_tokens else 2e-5

@@ -42,7 +42,7 @@ class Lexicon:
         trees.append(self._everyday_tree(model))
         for name, phrases in language.classes.items():
             if token := model.tokens.get(class_token(name)):
-                trees.append(self._class_tree(phrases, token))
+                trees.append(self._class_tree(name, phrases, token))
         return join_trees(trees)
 
     def entries(self, terms: Iterable[Term], prospects: Sequence[float] = ()) -> list[Entry]:
@@ -69,8 +69,8 @@ class Lexicon:
             distinct.setdefault(units.translate(_SOUND), units)
         return tuple(distinct.values())[:MAX_READINGS]
 
-    def _grow_class(self, phrases: tuple[Phrase, ...], token: int) -> Forest:
-        return grow_tree(self.entries(class_terms(phrases, token)), gate=token)
+    def _grow_class(self, name: str, phrases: tuple[Phrase, ...], token: int) -> Forest:
+        return grow_tree(self.entries(class_terms(name, phrases, token)), gate=token)
 
     def _grow_everyday(self, model: LanguageModel) -> Forest:
         return grow_tree(self.entries(everyday_terms(model)), gate=EVERYDAY)

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cache
+from importlib.resources import files
 from typing import NamedTuple
 
 from asr.search.beam import EVERYDAY, UNKNOWN
@@ -9,9 +11,13 @@ from asr.search.bigrams import class_token
 from asr.search.everyday import everyday_words
 from asr.search.language_model import LanguageModel
 from grammars.language import Language, Phrase
+from grammars.text import tokenize
 
 LEARNED_SHARE = 0.3
 """How often a learned phrase is said, beside the words that it means."""
+RARE_SHARE = 0.4
+
+_RANKED = 1000
 
 
 class Term(NamedTuple):
@@ -39,8 +45,20 @@ def everyday_terms(model: LanguageModel) -> Iterator[Term]:
             yield Term((word,), EVERYDAY, math.log(probability / model.everyday[EVERYDAY]))
 
 
-def class_terms(phrases: Sequence[Phrase], token: int) -> list[Term]:
+def class_terms(name: str, phrases: Sequence[Phrase], token: int) -> list[Term]:
     """Lists put their commonest members first, so the weights fall with the rank."""
-    weights = [1 / (rank + 100) for rank in range(len(phrases))]
-    total = sum(weights)
-    return [Term(p, token, math.log(w / total)) for p, w in zip(phrases, weights, strict=True)]
+    listed = set(phrases)
+    rare = [phrase for phrase in _rare_members(name) if phrase not in listed]
+    weights = [1 / (min(rank, _RANKED) + 200) for rank in range(len(phrases))]
+    scale = (1 - RARE_SHARE * bool(rare)) / (sum(weights) or 1)
+    terms = [Term(p, token, math.log(w * scale)) for p, w in zip(phrases, weights, strict=True)]
+    return terms + [Term(phrase, token, math.log(RARE_SHARE / len(rare))) for phrase in rare]
+
+
+@cache
+def _rare_members(name: str) -> tuple[Phrase, ...]:
+    """The parser takes these from their place in the sentence; the ear needs their spelling."""
+    if name not in ("surname", "first_name"):
+        return ()
+    lines = files(__package__).joinpath("data", f"{name}.txt").read_text("utf-8").splitlines()
+    return tuple(tuple(tokenize(line)) for line in lines if not line.startswith("#"))

@@ -17,7 +17,8 @@ from nlu.frame import SlotValue
 SHORT_KINDS = ("number", "day", "date")
 """The kinds that count as short answers; codes, times and spellings are reported beside them."""
 
-_NUMBERS = (*range(1, 22), 28, 30, 31)
+# For tuning, then for measuring. The acoustic model's settings were chosen on the first too.
+_NUMBERS = ((*range(2, 11), 12, 14, 16, 18, 21, 31), (1, 11, 13, 15, 17, 19, 20, 28, 30))
 _SPELLED = ("rossi", "conti", "greco", "bruno", "gallo", "villa", "serra", "fabbri", "pace", "zeni")
 _SPELLED += ("mura", "testa", "dini", "longo", "riva", "bassi")
 
@@ -39,8 +40,7 @@ def answers(voice: Path, part: Part, today: date) -> list[Clip]:
 
 
 def _scripts(half: int, today: date) -> Iterator[tuple[str, list[str], Task, str, SlotValue]]:
-    # Alternate pairs, so that each part has odd and even, short and long numbers.
-    numbers = [number for index, number in enumerate(_NUMBERS) if (index + 1) // 2 % 2 == half]
+    numbers = _NUMBERS[half]
     coming = [today + timedelta(days) for days in range(366)]
     for number in numbers:
         if number <= 21:
@@ -51,7 +51,7 @@ def _scripts(half: int, today: date) -> Iterator[tuple[str, list[str], Task, str
             day = next(day for day in coming if day.day == number)
             yield "number", [str(number)], "hotel", "check_in", day.isoformat()
     days = [(f"day-{day.isoweekday() % 7}", day) for day in coming[1:8]]
-    for name, day in sorted([*days, ("today", coming[0]), ("tomorrow", coming[1])])[half::2]:
+    for name, day in sorted([*days, ("today", coming[0]), ("tomorrow", coming[1])])[1 - half :: 2]:
         yield "day", [name], "hotel", "check_in", day.isoformat()
         yield "day", [name], "trains", "date", day.isoformat()
     for day in coming[:365]:

@@ -13,7 +13,7 @@ from asr.codecs import read_audio
 from asr.training.channel import add_noise, telephone
 from grammars.context import Context
 from grammars.errors import InputError
-from nlu.frame import Slots
+from nlu.frame import Intent, Slots
 
 Part = Literal["tune", "measure"]
 
@@ -27,10 +27,15 @@ class Clip:
     audio: Audio
     context: Context
     slots: Slots = field(default_factory=dict)
+    intent: Intent = "inform"
 
 
 def seed_of(name: str) -> int:
     return zlib.crc32(name.encode())
+
+
+def part_for(tuning: bool) -> Part:
+    return "tune" if tuning else "measure"
 
 
 def part_of(name: str) -> Part:

@@ -14,8 +14,9 @@ from asr.training.noise import scatter_events
 from grammars.context import CONFIRMATION, Context
 
 MAX_SPEECH_SECONDS = 8
+NOISE_KINDS = ("real noise", "made noise")
 
-_QUESTIONS = (
+QUESTIONS = (
     Context("hotel", "adults"),
     Context("hotel", CONFIRMATION),
     Context("hotel", "nights"),
@@ -30,7 +31,10 @@ def strays(speech: Sequence[Path], noises: list[Audio], part: Part, limit: int) 
     """At most `limit` recordings of each folder, and as many noises; the questions take turns."""
     sounds = [sound for folder in speech for sound in _speech(folder, part, limit)]
     sounds += _noises(noises, part, limit)
-    return [Clip(*sound, context) for sound, context in zip(sounds, cycle(_QUESTIONS))]
+    return [
+        Clip(*sound, context, intent="out_of_scope")
+        for sound, context in zip(sounds, cycle(QUESTIONS))
+    ]
 
 
 def _speech(folder: Path, part: Part, limit: int) -> Iterator[tuple[str, str, Audio]]:

@@ -17,7 +17,7 @@ from asr.audio import MODEL_RATE, Audio
 from asr.engines.base import Divert
 from asr.engines.sphinx.phones import map_phones
 from asr.engines.sphinx.resources import CONTROL, DICTIONARY, MODEL_NAME, write_resources
-from asr.listening.activity import FRAME, VoiceActivity
+from asr.engines.voicing import voicing
 from asr.search.beam import EDGE, UNKNOWN
 from asr.search.decoder import MAX_HYPOTHESES
 from asr.search.language_model import language_model
@@ -34,7 +34,6 @@ FORMAT_VERSION = 1
 
 _MARGIN_SECONDS = 0.15
 _CANDIDATES = 100
-_MIN_VOICED_FRAMES = 3
 # PocketSphinx drops ten bits of every score, and weighs the language model by `bestpathlw`.
 _SCORE_SCALE = 1024 / 9.5
 
@@ -106,7 +105,7 @@ class SphinxRecognizer:
 
     def recognize(self, audio: Audio, context: Context, divert: Divert | None = None) -> Heard:
         audio = Audio(level(audio), MODEL_RATE)
-        scores = self._decode(audio) if _has_voice(audio) else {}
+        scores = self._decode(audio) if voicing(audio).probability > 0.5 else {}
         weights: dict[str, float] = {}
         known: dict[str, float] = {}
         for terms, score in scores.items():
@@ -151,13 +150,6 @@ def _listen(decoder: pocketsphinx.Decoder, audio: Audio) -> None:
     decoder.start_utt()
     decoder.process_raw(padded_pcm(audio.resampled(int(decoder.config["samprate"]))), full_utt=True)
     decoder.end_utt()
-
-
-def _has_voice(audio: Audio) -> bool:
-    activity = VoiceActivity()
-    samples = np.pad(audio.samples, (2 * FRAME, 3 * FRAME - len(audio.samples) % FRAME))
-    voiced = (activity.probability(frame) > 0.5 for frame in samples.reshape(-1, FRAME))
-    return len(list(islice(filter(None, voiced), _MIN_VOICED_FRAMES))) == _MIN_VOICED_FRAMES
 
 
 def _model_folder(folder: Path) -> Path:

@@ -35,7 +35,7 @@ def write_resources(
     terms = list(word_terms(language, model))
     for name, phrases in language.classes.items():
         if token := model.tokens.get(class_token(name)):
-            terms += class_terms(phrases, token)
+            terms += class_terms(name, phrases, token)
     readings = [language.pronouncer.readings(" ".join(term.words))[:2] for term in terms]
     terms += [Term((FILLER,), UNKNOWN, -math.log(len(_FILLER_SYLLABLES)))] * len(_FILLER_SYLLABLES)
     readings += [[syllable] for syllable in _FILLER_SYLLABLES]

@@ -1,0 +1,66 @@
+"""The clips on which the recognizer's confidence is fitted. None of them is ever measured on."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import cycle
+from pathlib import Path
+
+from app.reports.hearing.answers import answers
+from app.reports.hearing.clips import Clip, in_noise, load_noises
+from app.reports.hearing.measures import NOW
+from app.reports.hearing.spoken import UTTERANCES, say, sayable, spoken
+from app.reports.hearing.strays import NOISE_KINDS, QUESTIONS, strays
+from asr.audio import Audio
+from asr.training.channel import telephone, trim
+from grammars.context import CONFIRMATION, Context
+from nlu.frame import Intent
+
+_SPEEDS = (0.88, 1.0, 1.15)
+_YES_AND_NO: dict[Intent, tuple[str, ...]] = {
+    "affirm": ("sì", "sì!", "sì sì", "ok", "certo", "va bene", "esatto", "confermo"),
+    "deny": ("no", "no!", "no no", "no, grazie"),
+}
+
+
+def tuning_set(voice: Path, speech: Sequence[Path], noise: Path) -> list[Clip]:
+    noises = load_noises(noise, "tune")
+    real = answers(voice, "tune", NOW.date())
+    real = [clip for index, clip in enumerate(real) if clip.kind != "date" or index % 5 == 0]
+    brief = [clip for clip in real if clip.kind in ("number", "day")] + _yes_and_no()
+    varied = [_at_speed(clip, speed) for clip in brief for speed in _SPEEDS]
+    requests = spoken(
+        sayable([UTTERANCES / f"{task}-tuning.jsonl" for task in ("hotel", "trains")])[:300]
+    )
+    stray = strays([voice, *speech], noises, "tune", 130) + _asides()
+    stray_speech = [clip for clip in stray if clip.kind not in NOISE_KINDS]
+    return [
+        *real,
+        *in_noise(varied, noises, 10),
+        *in_noise(requests[::2], noises, 15),
+        *in_noise(requests[1::2], noises, 30),
+        *stray,
+        *in_noise(stray_speech[::2], noises, 10),
+    ]
+
+
+def _at_speed(clip: Clip, speed: float) -> Clip:
+    """Faster is a smaller person, and slower a larger one."""
+    audio = Audio(clip.audio.samples, round(clip.audio.rate * speed)).resampled(clip.audio.rate)
+    return replace(clip, text=f"{clip.text} x{speed}", audio=audio)
+
+
+def _yes_and_no() -> list[Clip]:
+    return [
+        Clip(intent, text, Audio(trim(a.samples), a.rate), Context(None, CONFIRMATION), {}, intent)
+        for intent, texts in _YES_AND_NO.items()
+        for text, a in zip(texts, say(texts), strict=True)
+    ]
+
+
+def _asides() -> list[Clip]:
+    lines = (UTTERANCES.parent / "asides.txt").read_text("utf-8").splitlines()
+    texts = [line for line in lines if not line.startswith("#")]
+    return [
+        Clip("aside", text, telephone(audio), context, intent="out_of_scope")
+        for text, audio, context in zip(texts, say(texts), cycle(QUESTIONS))
+    ]
