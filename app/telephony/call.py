@@ -79,7 +79,9 @@ class Call:
     async def _read(self) -> None:
         due_s = self._clock()
         async for inbound in self._line.inputs():
-            self._turn_taker.receive(inbound)
+            # A call that was turned away must cost the others nothing.
+            if self._turn:
+                self._turn_taker.receive(inbound)
             due_s = max(due_s, self._clock())
             due_s += max(inbound.seconds, 0.001) if isinstance(inbound, Audio) else 0.02
             if due_s - self._clock() > MAX_AHEAD_S:

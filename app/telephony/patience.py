@@ -40,7 +40,9 @@ def patience_ms(perception: Perception, asked: Turn) -> int:
     )
     if _may_go_on(said, asked) or _may_dangle(perception.heard, 0 if answered else _NEAR_TIE):
         return UNSURE_MS
-    return ANSWERED_MS if answered else COMPLETE_MS
+    # A yes to a read-back makes a booking, so it leaves a little room for "però…".
+    binding = intent == "affirm" and asked.reply.act.startswith("confirm_")
+    return ANSWERED_MS if answered and not binding else COMPLETE_MS
 
 
 def _in_a_code(said: Understanding, asked: Turn) -> bool:

@@ -7,6 +7,7 @@ A caller's voice can only raise that ratio, so talking over the agent teaches it
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
 
 from asr.audio import MODEL_RATE, Audio, Samples
 from asr.listening.activity import FRAME
@@ -14,13 +15,14 @@ from asr.listening.activity import FRAME
 _HOP = FRAME // 2
 _HOP_S = _HOP / MODEL_RATE
 _WINDOW = np.sqrt(np.hanning(FRAME + 1)[:-1]).astype(np.float32)
+_TWO_WINDOWS = np.arange(FRAME) + np.array([[0], [_HOP]])
 _EDGES_HZ = (0, 300, 500, 700, 950, 1250, 1600, 2000, 2500, 3000, 3600, 5000)
 _FIRST_BINS = np.array(_EDGES_HZ) * FRAME // MODEL_RATE
 _BAND_OF_BIN = np.searchsorted(_FIRST_BINS, np.arange(_HOP + 1), "right") - 1
 _BANDS = len(_EDGES_HZ)
 
-# In hops: echoes up to 640 ms late, which may wander by 64 ms.
-_DELAYS = 41
+# In hops: echoes up to 800 ms late, which may wander by 64 ms.
+_DELAYS = 51
 _JITTER = 4
 
 _SILENT_DB = -60.0
@@ -42,6 +44,7 @@ class EchoFilter:
         self._fall_db = np.full_like(self._gain_db, _FIRST_FALL_DB)
         self._played_db = self._widened_db = np.zeros((0, _BANDS), np.float32)
         self._first_hop = 0
+        self._quiet = True
         self._input = np.zeros(_HOP + FRAME, np.float32)
         self._overlap: Samples | None = None
 
@@ -56,16 +59,21 @@ class EchoFilter:
     def forget_played(self) -> None:
         self._played_db = self._widened_db = self._played_db[:0]
 
-    def clean(self, frame: Samples, ends_at_s: float) -> Samples:
+    def clean(self, frame: Samples, ends_at_s: float, *, quiet: bool = False) -> Samples:
+        """A `quiet` frame has nothing to remove, but shows how little echo there is."""
+        was_quiet, self._quiet = self._quiet, quiet
         self._input = np.concatenate([self._input[-_HOP:], frame])
         # The newest window is centred one hop before the frame's end.
         newest = round(ends_at_s / _HOP_S) - 1 - self._first_hop
         if not _DELAYS <= newest < len(self._played_db):
             self._overlap = None
             return self._input[:FRAME]
-        spectra = _spectra(np.stack([self._input[:FRAME], self._input[_HOP:]]))
+        spectra = _spectra(self._input[_TWO_WINDOWS])
         heard = _band_powers(spectra)
         self._learn(_decibels(heard[1]), self._played_db[newest - _DELAYS + 1 : newest + 1])
+        if quiet and was_quiet:
+            self._overlap = None
+            return self._input[:FRAME]
         keep = np.stack([self._share(heard[0], newest - 1), self._share(heard[1], newest)])
         older, newer = np.fft.irfft(spectra * keep[:, _BAND_OF_BIN]).astype(np.float32) * _WINDOW
         if self._overlap is None:
@@ -76,7 +84,9 @@ class EchoFilter:
 
     def _learn(self, heard_db: Samples, played_db: Samples) -> None:
         telling = played_db > _TELLING_DB
-        step = np.clip(heard_db - played_db - self._gain_db, -self._fall_db, _RISE_DB)
+        step = np.minimum(
+            np.maximum(heard_db - played_db - self._gain_db, -self._fall_db), _RISE_DB
+        )
         self._gain_db += step * telling
         # The first evidence is taken whole. Later, a lost packet must not look like no echo.
         self._fall_db = np.maximum(self._fall_db * (1 - 0.4 * telling), _FALL_DB, dtype=np.float32)
@@ -106,11 +116,11 @@ class EchoFilter:
         )
 
 
-def _spectra(windows: Samples) -> np.ndarray:
-    return np.fft.rfft(windows * _WINDOW)
+def _spectra(windows: Samples) -> NDArray[np.complex64]:
+    return np.asarray(np.fft.rfft(windows * _WINDOW), np.complex64)
 
 
-def _band_powers(spectra: np.ndarray) -> Samples:
+def _band_powers(spectra: NDArray[np.complex64]) -> Samples:
     powers = np.add.reduceat(spectra.real**2 + spectra.imag**2, _FIRST_BINS, axis=1)
     return np.asarray(powers + 10 ** (_SILENT_DB / 10), np.float32)
 

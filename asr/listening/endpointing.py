@@ -21,6 +21,7 @@ _STARTS, _GOES_ON, _MAY_START = 0.5, 0.35, 0.12
 
 # Ratios of power.
 _SILENCE = 10 ** (-66 / 10)
+_QUIET_OVER_NOISE = 10 ** (4 / 10)
 _AUDIBLE_OVER_NOISE = 10 ** (6 / 10)
 _SPEECH_OVER_NOISE = 10 ** (9 / 10)
 _TAIL_UNDER_PEAK = 10 ** (-36 / 10)
@@ -36,9 +37,17 @@ class NoiseFloor:
         # A caller who is speaking from the first sample must not be taken for the noise.
         self._powers = deque([_SILENCE] + [math.inf] * 50, maxlen=2000 // FRAME_MS)
 
-    def update(self, frame: Samples) -> float:
-        self._powers.append(float(frame @ frame) / len(frame))
+    def update(self, power: float) -> float:
+        self._powers.append(power)
         return min(self._powers)
+
+
+def frame_power(frame: Samples) -> float:
+    return float(np.dot(frame, frame)) / FRAME
+
+
+def is_quiet(power: float, noise: float) -> bool:
+    return power < max(_SILENCE, noise * _QUIET_OVER_NOISE)
 
 
 class Endpointer:
@@ -68,20 +77,20 @@ class Endpointer:
     def push(self, frame: Samples, probability: float, noise: float) -> None:
         if self.full:
             return
-        powers = _block_powers(frame)
-        audible = max(_SILENCE, noise * _AUDIBLE_OVER_NOISE, self._peak * _TAIL_UNDER_PEAK)
-        sound_ms = int((powers > audible).sum()) * _BLOCK_MS
         in_word = self.speech_ms > 0 and self.pause_ms < _SAME_WORD_MS
         self._frames.append(frame)
         likely = probability >= (_GOES_ON if in_word else _MAY_START)
-        if sound_ms and likely and (in_word or not _is_tone(frame)):
+        powers = _block_powers(frame) if likely else []
+        audible = max(_SILENCE, noise * _AUDIBLE_OVER_NOISE, self._peak * _TAIL_UNDER_PEAK)
+        sound_ms = sum(power > audible for power in powers) * _BLOCK_MS
+        if sound_ms and (in_word or not _is_tone(frame)):
             self._sound_ms += sound_ms
             self._sound_frames += 1
             self._sound_probability = max(self._sound_probability, probability)
-            if in_word or self._is_speech(float(powers.max()), noise):
+            if in_word or self._is_speech(max(powers), noise):
                 self.speech_ms += self._sound_ms
                 self._speech_end = len(self._frames)
-                self._peak = max(self._peak, float(powers.min()))
+                self._peak = max(self._peak, min(powers))
                 self._forget_sound()
         else:
             self._forget_sound()
@@ -109,9 +118,9 @@ class Endpointer:
         self._sound_probability = 0.0
 
 
-def _block_powers(frame: Samples) -> Samples:
+def _block_powers(frame: Samples) -> list[float]:
     blocks = frame.reshape(_BLOCKS, -1)
-    return np.asarray(np.add.reduce(blocks * blocks, axis=1) / blocks.shape[1])
+    return [total / blocks.shape[1] for total in np.add.reduce(blocks * blocks, axis=1).tolist()]
 
 
 def _is_tone(frame: Samples) -> bool:

@@ -37,10 +37,12 @@ class Framer:
 
     def _interpolated(self) -> Samples:
         if self.rate * 2 == MODEL_RATE:
-            # The telephone's rate needs only two of the phases, and this is five times as fast.
+            # The telephone's rate needs only two of the phases, which is much cheaper.
             samples = self._pending[: FRAME // 2 + self._width - 1]
-            halves = [np.correlate(samples, self._taps[phase]) for phase in (0, _PHASES // 2)]
-            return np.asarray(np.stack(halves, axis=1).ravel(), np.float32)
+            frame = np.empty(FRAME, np.float32)
+            frame[0::2] = np.correlate(samples, self._taps[0])
+            frame[1::2] = np.correlate(samples, self._taps[_PHASES // 2])
+            return frame
         starts, fractions = np.divmod(self._places, MODEL_RATE)
         windows = sliding_window_view(self._pending, self._width)[starts]
         taps = self._taps[fractions * _PHASES // MODEL_RATE]

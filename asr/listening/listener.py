@@ -7,7 +7,7 @@ import numpy as np
 from asr.audio import MODEL_RATE, Audio, Samples
 from asr.listening.activity import FRAME, VoiceActivity
 from asr.listening.echo import EchoFilter
-from asr.listening.endpointing import Endpointer, NoiseFloor
+from asr.listening.endpointing import Endpointer, NoiseFloor, frame_power, is_quiet
 from asr.listening.framing import Framer
 
 _CLOCK_MEMORY_S = 1.0
@@ -49,14 +49,22 @@ class Listener:
         origin_s = self._clock.origin_s(audio.seconds, now_s)
         for frame in map(self._centred, self._framer.frames(audio.samples)):
             self._framed_s += FRAME / MODEL_RATE
-            cleaned = self.echo.clean(frame, origin_s + self._framed_s)
-            probability = self._activity.probability(cleaned)
-            self.endpointer.push(cleaned, probability, self._noise.update(frame))
+            self._hear_frame(frame, origin_s + self._framed_s)
 
     def hear_nothing(self, seconds: float, now_s: float) -> None:
         """For a line that sends no packets while the caller is silent."""
         rate = self._framer.rate
         self.hear(Audio(np.zeros(round(seconds * rate), np.float32), rate), now_s)
+
+    def _hear_frame(self, frame: Samples, ends_at_s: float) -> None:
+        power = frame_power(frame)
+        noise = self._noise.update(power)
+        cleaned = self.echo.clean(frame, ends_at_s, quiet=is_quiet(power, noise))
+        if is_quiet(frame_power(cleaned), noise):
+            self._activity.skip(cleaned)
+            self.endpointer.push(cleaned, 0.0, noise)
+        else:
+            self.endpointer.push(cleaned, self._activity.probability(cleaned), noise)
 
     def _centred(self, frame: Samples) -> Samples:
         """Without the constant offset that cheap microphones add."""

@@ -19,6 +19,7 @@ from app.reports.calls.callers import Script, Target, Timing, make_call, scratch
 from app.reports.calls.gateways import Phone
 from app.reports.node import Node
 from app.reports.peer import load_peer
+from grammars.errors import UnavailableError
 
 BASELINE_SILENCE_MS = 500
 TURN_EVERY_S = 8.0
@@ -144,6 +145,8 @@ def measure_capacity(script: Script, calls: int, seconds: int, progress: Progres
                 return float(server.cpu_percent()) / 100
 
         cores_used = asyncio.run(load())
+    if not timings:
+        raise UnavailableError(f"no turn was finished in {seconds} s: try fewer calls")
     delays_ms = [abs(timing.delay_ms) for timing in timings]
     return Capacity(
         calls,
