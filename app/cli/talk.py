@@ -30,16 +30,16 @@ def talk(
     import asyncio
 
     from app.agent import Agent
-    from app.perception import make_context
     from app.replay.recorder import Recorder
     from app.settings import load_settings
+    from app.telephony.choices import checked
     from app.typed_call import typed_call
 
-    chosen = make_context(task, None, language).task
     settings = load_settings()
     spoken = _has_devices()
     with progress_bar() as progress:
         agent = Agent.open(settings, progress)
+        chosen, language = checked(agent, task, language)
         recorder = None
         if record:
             operator = settings.operator_number is not None

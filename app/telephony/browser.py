@@ -8,10 +8,11 @@ from datetime import datetime
 from fastapi import APIRouter, WebSocket
 from pydantic import BaseModel, Field, ValidationError
 
-from app.perception import Perception, make_context
+from app.perception import Perception
 from app.server.bodies import parse_json
 from app.server.problems import first_cause
 from app.server.service import Service, Serving
+from app.telephony.choices import checked
 from app.telephony.line import Exchange, Inbound, Line, LineClosedError
 from app.telephony.switchboard import answer
 from app.telephony.websocket import Marks, Socket, accepted
@@ -137,10 +138,10 @@ async def browser_stream(websocket: WebSocket, service: Serving) -> None:
             options = _Options.model_validate(dict(websocket.query_params))
         except ValidationError as error:
             raise InputError(first_cause(error.errors())) from None
-        task = make_context(options.task, None, options.language).task
+        task, language = checked(service.agent, options.task, options.language)
         line = BrowserLine(socket, service, options)
         try:
-            turn = await answer(service, line, task, options.language or None, channel="browser")
+            turn = await answer(service, line, task, language, channel="browser")
         finally:
             await line.finish_explaining()
         operator = service.agent.settings.operator_number if turn and turn.transfer else None

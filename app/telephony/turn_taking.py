@@ -102,7 +102,9 @@ class TurnTaker:
             await self._give_way()
         if self._keypad.pressed:
             keys = self._keypad.take(asked.keypad_digits, self._loop.time())
-            return keys and Answer(await self._perceive(keys, asked), bool(self._overlapped))
+            if keys is None:
+                return None
+            return Answer(await self._perceive(keys, asked), bool(self._overlapped))
         if self._endpointer.speech_ms:
             return await self._follow_speech(asked)
         if self._speaker.speaking or self._endpointer.stirring:

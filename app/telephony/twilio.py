@@ -8,10 +8,11 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from fastapi import APIRouter, Depends, Request, Response
 from pydantic import BaseModel, Field, ValidationError
 
-from app.perception import Input, make_context
+from app.perception import Input
 from app.server.problems import documented, first_cause
 from app.server.service import Serving
 from app.telephony import sessions
+from app.telephony.choices import checked
 from app.telephony.signatures import check_twilio, public_base
 from app.telephony.turn_taking import SILENCE_S
 from app.telephony.webhooks import (
@@ -84,7 +85,7 @@ async def twilio_connect_stream(
     language: LanguageQuery = "",
 ) -> TwiML:
     """Answers a call with a media stream, which Sportello hears and speaks itself."""
-    make_context(task, None, language)
+    checked(service.agent, task, language)
     base = public_base(service.agent.settings, request)
     document = Element("Response")
     # With the call in its address, a stream's signature is good for that call alone.

@@ -9,10 +9,10 @@ from fastapi import APIRouter, HTTPException, WebSocket
 from pydantic import Base64Bytes, BaseModel, Field
 
 from app.agent import Agent
-from app.perception import make_context
 from app.server.bodies import parse_json
 from app.server.service import Serving
 from app.telephony import sessions
+from app.telephony.choices import checked
 from app.telephony.line import Inbound, Line, LineClosedError
 from app.telephony.signatures import check_twilio
 from app.telephony.switchboard import answer
@@ -102,12 +102,10 @@ async def twilio_stream(websocket: WebSocket, service: Serving) -> None:
         if settings.twilio_auth_token and (signed_for := websocket.path_params.get("call_sid")):
             await _check_unused(service.agent, signed_for, start)
         parameters = start.parameters or {}
-        language = parameters.get("language") or None
         await answer(
             service,
             TwilioLine(socket, stream_sid),
-            make_context(parameters.get("task"), None, language).task,
-            language,
+            *checked(service.agent, parameters.get("task"), parameters.get("language")),
             channel="twilio",
             session_id=sessions.new_stream_id(settings, "twilio", start.call_sid),
         )

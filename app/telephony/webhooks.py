@@ -10,9 +10,10 @@ from fastapi import Query
 
 from app import metrics
 from app.agent import CallOverError, UnknownCallError
-from app.perception import Input, make_context
+from app.perception import Input
 from app.server.service import Service
 from app.telephony import sessions
+from app.telephony.choices import checked
 from app.turn import Turn
 from dialog.events import Hangup
 from grammars.context import CONFIRMATION
@@ -62,13 +63,14 @@ class WebhookCall:
         return sessions.webhook_id(self.service.agent.settings, self.gateway, self.call)
 
     async def start(self, task: str, language: str) -> Prompt:
-        service, chosen = self.service, make_context(task, None, language).task
+        service = self.service
+        chosen, spoken = checked(service.agent, task, language)
         try:
             if service.has_room:
                 greeting = await service.run(
                     service.agent.start,
                     chosen,
-                    language or None,
+                    spoken,
                     channel=self.gateway,
                     session_id=self._session_id,
                 )
@@ -77,10 +79,10 @@ class WebhookCall:
                 greeting = (await service.run(service.agent.session, self._session_id)).history[0]
         except UnknownCallError:
             metrics.CALLS_REFUSED.inc()
-            return self._notice("busy", language)
+            return self._notice("busy", spoken)
         except UnavailableError as error:
             log.warning("a call could not start: %s", error)
-            return self._notice("not_saved", language)
+            return self._notice("not_saved", spoken)
         return self._prompt(greeting)
 
     async def take_turn(self, given: Input, after: int | None, language: str) -> Prompt:
@@ -106,8 +108,8 @@ class WebhookCall:
         operator = self.service.agent.settings.operator_number if turn.transfer else None
         return Prompt(turn.reply.text, turn.language, None if turn.done else turn, operator)
 
-    def _notice(self, act: str, language: str) -> Prompt:
-        language = language if language in _LOCALES else "it"
+    def _notice(self, act: str, language: str | None) -> Prompt:
+        language = language if language and language in _LOCALES else "it"
         return Prompt(self.service.agent.notice(act, language), language)
 
 

@@ -138,7 +138,8 @@ async def make_call(
     next_turn_s: Callable[[], float] = float,
 ) -> None:
     """`next_turn_s` gives the earliest moment for each turn, by the event loop's clock."""
-    clock, questions = asyncio.get_running_loop().time, []
+    clock = asyncio.get_running_loop().time
+    questions: list[str | None] = []
     async with phone.connected():
         await phone.reply(0)
         turn = await target.last_turn(phone)

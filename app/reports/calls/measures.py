@@ -95,7 +95,7 @@ def measure_delay(script: Script, turns: int, progress: Progress) -> Delay:
         progress("The baseline", done, turns)
     delays_ms = [abs(timing.delay_ms) for timing in timings]
     ours, theirs = statistics.median(delays_ms), statistics.median(baseline_ms)
-    milliseconds = map(round, (ours, max(delays_ms), theirs))
+    milliseconds = round(ours), round(max(delays_ms)), round(theirs)
     return Delay(len(timings), _understood(timings), *milliseconds, round(ours / theirs, 2))
 
 
