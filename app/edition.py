@@ -1,12 +1,12 @@
 """One consistent version of all that the agent knows. A turn sees exactly one."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, ValidationError
 
 from app.languages.codes import supported_code
 from app.models import Models
@@ -14,8 +14,9 @@ from app.storage.documents import GRAMMAR, HOTEL, LANGUAGES, LEARNED, PHRASEBOOK
 from dialog.hotel import Hotel, demo_hotel_text, parse_hotel
 from dialog.phrasebook import Phrasebook
 from dialog.timetable import Timetable, demo_timetable
+from grammars.errors import InputError
 from grammars.language import Language, load_language
-from nlu.parser import Parser
+from nlu.learning.caution import CautiousParser
 from nlu.translation.identification import ITALIAN
 from nlu.translation.interpreter import Interpreter
 from nlu.translation.pack import Pack, load_packs
@@ -35,16 +36,22 @@ class Additions(BaseModel):
     version: Literal[1] = 1
     synonyms: list[tuple[str, str]] = []
     classes: dict[str, list[str]] = {}
+    fresh: list[str] = []
+    """The synonyms that are still confirmed with each caller."""
 
 
 class Ear:
     """The recognizer and the parser of one grammar."""
 
     def __init__(
-        self, language: Language, models: Models, packs: Mapping[str, Pack] | None = None
+        self,
+        language: Language,
+        models: Models,
+        packs: Mapping[str, Pack] | None = None,
+        fresh: Iterable[str] = (),
     ) -> None:
         self.language = language
-        self.parser = Parser(language)
+        self.parser = CautiousParser(language, fresh)
         self.interpreter = Interpreter(self.parser, packs or load_packs(), models.translators)
         self.models = models
         names = language.classes.get("first_name", ())
@@ -66,7 +73,7 @@ class Edition:
     @classmethod
     def compile(cls, documents: Documents, models: Models) -> "Edition":
         timetable = _timetable(documents)
-        ear = Ear(_language(documents, timetable), models, _packs(documents))
+        ear = _ear(documents, timetable, models)
         return cls(documents, _hotel(documents), timetable, _phrasebook(documents), ear)
 
     def revised(self, changes: Documents) -> "Edition":
@@ -82,8 +89,7 @@ class Edition:
         )
         if changed.isdisjoint((GRAMMAR, LANGUAGES, LEARNED, TIMETABLE)):
             return edition
-        language = _language(documents, edition.timetable)
-        return replace(edition, ear=Ear(language, self.ear.models, _packs(documents)))
+        return replace(edition, ear=_ear(documents, edition.timetable, self.ear.models))
 
     @property
     def languages(self) -> tuple[str, ...]:
@@ -123,8 +129,15 @@ def _packs(documents: Documents) -> dict[str, Pack]:
     return load_packs(unpack_folder(documents.get(LANGUAGES)))
 
 
-def _language(documents: Documents, timetable: Timetable) -> Language:
-    learned = Additions.model_validate_json(documents.get(LEARNED) or "{}")
+def _ear(documents: Documents, timetable: Timetable, models: Models) -> Ear:
+    try:
+        learned = Additions.model_validate_json(documents.get(LEARNED) or "{}")
+    except ValidationError:
+        raise InputError("the learned entries need a newer Sportello; upgrade it") from None
+    return Ear(_language(documents, timetable, learned), models, _packs(documents), learned.fresh)
+
+
+def _language(documents: Documents, timetable: Timetable, learned: Additions) -> Language:
     places = [*timetable.place_names(), *learned.classes.get("place", ())]
     return load_language(
         sources=unpack_folder(documents.get(GRAMMAR)),

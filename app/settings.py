@@ -62,10 +62,17 @@ class Settings(BaseSettings):
     webhook_url: str | None = None
     webhook_secret: str | None = Field(None, repr=False)
 
+    learning: Literal["auto", "approve", "off"] = "auto"
+    max_learned: int = Field(1000, ge=0)
+    thesauri: Annotated[tuple[Path, ...], NoDecode] = ()
+    thesauri_combine: Literal["union", "intersection"] = "union"
+    texts_dir: Path | None = None
+    searxng_url: str | None = Field(None, repr=False)
+
     keep_audio: bool = False
     transcript_days: int = Field(30, ge=1)
 
-    @field_validator("engines", "piper_voices", "audiosocket_allow", mode="before")
+    @field_validator("engines", "piper_voices", "thesauri", "audiosocket_allow", mode="before")
     @classmethod
     def _split_on_commas(cls, value: object) -> object:
         return [part.strip() for part in value.split(",")] if isinstance(value, str) else value

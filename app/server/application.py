@@ -4,7 +4,7 @@ from importlib.metadata import version
 
 from fastapi import FastAPI
 
-from app.server import call_routes, node_routes
+from app.server import call_routes, learned_routes, node_routes
 from app.server.access import Access
 from app.server.limits import BodyLimit, RateLimit
 from app.server.problems import answer_with_problems
@@ -17,7 +17,12 @@ def create_app(service: Service) -> FastAPI:
     # The stock documentation pages load their scripts from other sites.
     app = FastAPI(title="Sportello", version=version("sportello"), docs_url=None, redoc_url=None)
     app.state.service = service
-    for router in (call_routes.router, node_routes.router, gateway_routes.router):
+    for router in (
+        call_routes.router,
+        learned_routes.router,
+        node_routes.router,
+        gateway_routes.router,
+    ):
         app.include_router(router)
     answer_with_problems(app)
     # The last one added is the first to see a request.

@@ -1,0 +1,1 @@
+"""Learning while calls go on: the owner's changes, the replay gate and the background learner."""

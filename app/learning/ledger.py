@@ -1,0 +1,39 @@
+"""Keeps the published document equal to the live entries, whichever node changes them."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+from sqlalchemy import Connection
+
+from app.edition import Additions, Edition
+from app.storage import documents, learned
+from app.storage.database import Database
+from nlu.learning.entry import Entry
+
+
+@contextmanager
+def changing(database: Database) -> Iterator[Connection]:
+    """One transaction for a change to the entries and for the document that it leads to."""
+    with database.write() as connection:
+        learned.lock(connection)
+        yield connection
+        content = document_of(learned.all_entries(connection, "live"))
+        if content != (documents.latest(connection, documents.LEARNED) or document_of([])):
+            documents.publish(connection, documents.LEARNED, content)
+
+
+def document_of(live: Iterable[Entry]) -> bytes:
+    additions = Additions()
+    for entry in live:
+        if entry.word_class:
+            additions.classes.setdefault(entry.word_class, []).append(entry.phrase)
+        else:
+            additions.synonyms += [(way, entry.means) for way in (entry.phrase, *entry.forms)]
+            additions.fresh += [entry.phrase] * entry.fresh
+    return additions.model_dump_json().encode()
+
+
+def trial(edition: Edition, live: Iterable[Entry], added: Iterable[Entry]) -> Edition:
+    """The edition that `added` would make. Nothing is published."""
+    by_key = {entry.key: entry for entry in (*live, *added)}
+    return edition.revised({documents.LEARNED: document_of(by_key.values())})
