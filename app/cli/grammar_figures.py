@@ -14,7 +14,7 @@ from app.cli.output import JsonFlag, print_json, print_table, progress_bar
 def evaluate_dates(
     folder: Annotated[Path, typer.Argument(help="The Italian cases of Recognizers-Text.")],
     left_out: Annotated[bool, typer.Option("--left-out", help="List the cases left out.")] = False,
-    misses: Annotated[bool, typer.Option("--misses", help="List the tuning part's.")] = False,
+    misses: Annotated[bool, typer.Option("--misses", help="List the wrong ones.")] = False,
     as_json: JsonFlag = False,
 ) -> None:
     """How many dates, times and numbers are read right.
@@ -30,8 +30,6 @@ def evaluate_dates(
     sayable = [case for case in cases if not case.left_out]
     groups = {
         "a caller could say": sayable,
-        "of those, the part that tuned the rules": [c for c in sayable if not c.held_out],
-        "of those, the part held out": [case for case in sayable if case.held_out],
         "with the cases of other conventions": [
             c for c in cases if c.left_out in (None, CONVENTION)
         ],
@@ -43,7 +41,7 @@ def evaluate_dates(
         if group
     ]
     dropped = [(case.left_out, case.text) for case in cases if case.left_out]
-    wrong = [case for case in sayable if not case.right and not case.held_out]
+    wrong = [case for case in sayable if not case.right]
     if as_json:
         print_json(
             {

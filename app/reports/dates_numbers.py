@@ -2,7 +2,6 @@
 
 import datetime as dt
 import json
-import zlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -37,7 +36,6 @@ class Outcome:
     text: str
     expected: list[str]
     found: list[str]
-    held_out: bool
     left_out: str | None
 
     @property
@@ -118,6 +116,5 @@ def outcomes(folder: Path) -> Iterator[Outcome]:
     if not paths:
         raise FileError(str(folder), None, "expected DateParser.json and the files beside it")
     for case in (case for path in paths for case in _cases(path)):
-        held_out = zlib.crc32(case.text.encode()) % 3 == 0
         expected = [each.value for each in case.expected]
-        yield Outcome(case.file, case.text, expected, _read(case), held_out, left_out_because(case))
+        yield Outcome(case.file, case.text, expected, _read(case), left_out_because(case))

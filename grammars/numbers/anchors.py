@@ -30,6 +30,7 @@ AFTER_NOUN = Phrases(
         "corrente | in corso | attuale": 0,
         "dopo {la prossima,il prossimo,quella che viene}": 2,
         "prossim{o,a} | ventur{o,a} | entrante | che {viene,verrà} | successiv{o,a} | seguente": 1,
+        "in arrivo | a venire": 1,
         "scors{o,a} | passat{o,a} | precedente": -1,
     }
 )

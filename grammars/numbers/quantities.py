@@ -87,10 +87,18 @@ def _unscaled(words: Words, start: int) -> Iterator[tuple[int, Fraction]]:
         if word_at(words, end) in ("virgola", "punto"):
             for digits in digits_at(words, end + 1):
                 yield digits.end, Fraction(f"{count}.{digits.value}")
+        elif (ratio := _RATIO.fullmatch(word_at(words, end))) and int(ratio[1]) < int(ratio[2]):
+            yield end + 1, count + Fraction(ratio.group())
         elif word_at(words, end) == "e":
             # "Un milione e mezzo" adds half a million.
             scale = next((s for s in (10**12, 10**9, 10**6) if count and not count % s), 1)
-            yield from ((e, count + part * scale) for e, part in _fractions(words, end + 1))
+            for position, part in _fractions(words, end + 1):
+                yield position, count + part * scale
+                # Unless the fraction names its own scale: "un miliardo e mezzo milione".
+                for at in _OF.skipped(words, position):
+                    yield from (
+                        (e, count + part * n) for e, n in _SCALES.at(words, at) if n < scale
+                    )
             sets = ((at, n) for at, n in whole_numbers(words, end + 1) if count and not count % 100)
             for position, number in sets:
                 yield from ((e, Fraction(count + number * n)) for e, n in SETS.at(words, position))
@@ -145,7 +153,7 @@ class Duration:
 
     @property
     def timedelta(self) -> dt.timedelta:
-        return dt.timedelta(seconds=round(self.days * _DAY))
+        return dt.timedelta(seconds=float(self.days * _DAY))
 
 
 def _terms(words: Words, start: int) -> Iterator[tuple[int, Duration, Duration]]:

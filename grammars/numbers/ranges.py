@@ -8,12 +8,14 @@ from dataclasses import replace
 from grammars.numbers import anchors, calendar
 from grammars.numbers.calendar import SaidDate
 from grammars.numbers.dates import dates, in_month
+from grammars.numbers.names import WEEKDAYS
 from grammars.numbers.spans import Span, Words, phrases, spans, word_at
 
 Ranges = Iterator[tuple[int, tuple[SaidDate, SaidDate]]]
 
 _UNTIL = phrases("{a,al,all',alla,ad} | {fino,sino} {a,al,all',alla,ad} | e | e {il,l',la}")
 _FROM = phrases("da | dal | dall' | {tra,fra} | {tra,fra} {il,l'}")
+_WEEKDAYS = {name[:3]: name for name in WEEKDAYS}
 _HYPHENATED = re.compile(r"([\d/.]+)-([\d/.]+)")
 
 
@@ -37,7 +39,9 @@ def _ranges(words: Words, start: int, today: dt.date) -> Ranges:
     yield from _plain(words, start, today)
     for end, monday in anchors.mondays(words, start, today):
         for position in _FROM.ends(words, end):
-            yield from _inside(_plain(words, position, monday - dt.timedelta(1)), "week")
+            # Alone, "mar" may be March; inside a week it is Tuesday.
+            spelled = [*words[:position], *(_WEEKDAYS.get(w, w) for w in words[position:])]
+            yield from _inside(_plain(spelled, position, monday - dt.timedelta(1)), "week")
     for end, month in anchors.months(words, start, today, short=False):
         if first_day := in_month(1, month, today.replace(day=1)).date:
             for position in _FROM.skipped(words, end):

@@ -144,6 +144,9 @@ def _clock_times(words: Words, start: int) -> Iterator[tuple[int, SaidTime]]:
         yield end, said
         said = replace(said, bare=False)
         yield from ((after, said) for after in _SHARP.ends(words, end))
+        for after, part in _CLOCK_PARTS.at(words, end):
+            for last, minutes in _minutes(words, after + 1) if word_at(words, after) == "e" else ():
+                yield last, replace(said, minute=minutes, part_of_day=part)
         following = word_at(words, end)
         joined = following in ("e", "punto", "h")
         for after, minutes in _minutes(words, end + joined):
