@@ -13,6 +13,8 @@ from grammars.errors import SportelloError
 for module in pkgutil.iter_modules(app.cli.__path__):
     importlib.import_module(f"app.cli.{module.name}")
 
+_EXTRAS = {"torch": "train", "wordfreq": "train", "scipy": "bench", "pycrfsuite": "bench"}
+
 
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
@@ -22,4 +24,10 @@ def main() -> None:
         sportello(prog_name="sportello")
     except SportelloError as error:
         note(f"sportello: {error}")
+        sys.exit(2)
+    except ModuleNotFoundError as error:
+        if error.name not in _EXTRAS:
+            raise
+        remedy = f"in the checkout, run pip install -c constraints.txt '.[{_EXTRAS[error.name]}]'"
+        note(f"sportello: this command needs {error.name}: {remedy}")
         sys.exit(2)

@@ -79,6 +79,6 @@ def test_third_party_grammars_load_and_parse_their_samples(shared_data):
     assert sum(result.samples_parsed for result in results) == 11
 
 
-def test_dates_and_numbers_of_the_tuning_part(shared_data):
+def test_dates_and_numbers_that_a_caller_could_say(shared_data):
     cases = [c for c in outcomes(shared_data / "dates-numbers") if not c.left_out]
     assert sum(case.right for case in cases) >= 0.95 * len(cases) > 0
