@@ -6,7 +6,7 @@ from dialog.hotel.task import HotelTask
 from dialog.repair import recovery, values
 from dialog.repair.goals import follow_request, resume_parked
 from dialog.repair.moves import TRUSTED_YES
-from dialog.repair.prompts import CORRECTIONS, count_turn, pending_question
+from dialog.repair.prompts import CORRECTIONS, SIMPLER, count_turn, pending_question
 from dialog.state import Phase, Question, Work
 from dialog.trains.task import TrainTask
 from dialog.turn import TaskRules, Turn
@@ -122,7 +122,10 @@ class Call:
             self.recover()
 
     def wind_down(self) -> None:
-        if self.asked.name in (*CORRECTIONS, "ask_change"):
+        if self.asked.name in CORRECTIONS and self.turn.state.failures < SIMPLER:
+            # One more "no" may only mean "no, it is wrong": the values are not dropped yet.
+            self.turn.state.failures = SIMPLER
+        elif self.asked.name in (*CORRECTIONS, "ask_change"):
             self._abandon()
         elif self.asked.phase == "answered" or self.turn.state.outcome:
             self.take_leave()

@@ -1,5 +1,6 @@
 """All that a call remembers between turns. It is stored as JSON, so any node can go on."""
 
+from datetime import date
 from typing import Literal
 
 from pydantic import BaseModel, field_validator
@@ -49,6 +50,8 @@ class HotelNotes(BaseModel):
     """The code of the booking that this caller has made, or has proved to be theirs."""
     revision: int | None = None
     """The revision of that booking from which the slots were filled."""
+    code_so_far: str = ""
+    """The first digits of a code that is being said in pieces."""
     mismatch: bool = False
     """The code and name held have matched nothing."""
     early: Understanding | None = None
@@ -81,6 +84,8 @@ class Work(BaseModel):
     denied: dict[str, list[SlotValue]] = {}
     misses: dict[str, int] = {}
     """How many hearings of each slot have turned out wrong."""
+    around: date | None = None
+    """The middle of a month or week that the caller named without its day."""
     declined: list[Proposal] = []
     reopened: list[str] = []
     """Slots to ask for again. Their values stand until new ones are accepted."""
@@ -104,6 +109,8 @@ class State(BaseModel):
     echoed: list[str] = []
     """Slots that the last reply confirmed in passing."""
     last_lines: list[Line] = []
+    news: list[Line] = []
+    """What was last told, apart from questions and apologies: what "ripeta" says again."""
     told: list[str] = []
     """Things said once already: the topics answered, the demo notice."""
     turns: int = 0

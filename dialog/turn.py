@@ -25,6 +25,7 @@ class Turn:
     result: dict[str, Any] | None = None
     progressed: bool = False
     failed: bool = False
+    troubled: bool = False
     silent: bool = False
     simpler: bool = False
     repeating: bool = False
@@ -45,6 +46,11 @@ class Turn:
 
     def say(self, key: str, /, **values: Any) -> None:
         self.lines.append(Line(key=key, values=in_parts(values, self.today)))
+
+    def say_once(self, key: str) -> None:
+        if key not in self.state.told:
+            self.state.told.append(key)
+            self.say(key)
 
     def refuse(self, key: str, /, **values: Any) -> None:
         """Explains why what the caller said cannot be used."""

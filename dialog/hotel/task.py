@@ -9,11 +9,11 @@ from dialog.acts import Line, Money, Values
 from dialog.hotel import draft, questions
 from dialog.hotel.bookings import Booking, Bookings, RoomsTakenError, StaleBookingError, Stay
 from dialog.hotel.description import Hotel
-from dialog.hotel.identity import MAX_ATTEMPTS_A_CALL, identify
+from dialog.hotel.identity import MAX_ATTEMPTS_A_CALL, ask_for_code, identify, set_aside_the_rest
 from dialog.hotel.offers import offer_instead
 from dialog.repair.dates import place_dates
 from dialog.repair.prompts import pending_question
-from dialog.repair.values import IDENTITY, take
+from dialog.repair.values import take
 from dialog.state import HotelNotes, Proposal, Question, Work
 from dialog.turn import Turn
 from nlu.frame import Slots, Understanding
@@ -33,10 +33,10 @@ class HotelTask:
         code = heard.frame.slots.get("booking_code", work.hotel.opened)
         is_open = code is not None and code == work.hotel.opened
         if work.goal == "cancel" or (work.goal == "change" and not is_open):
-            return self._identity_alone(heard)
+            return set_aside_the_rest(self.turn, heard)
         if work.goal == "change":
             self._open()
-        said = place_dates(heard, work.slots, "check_in", "check_out", self.turn.today)
+        said = place_dates(heard, work, "check_in", "check_out", self.turn.today)
         if work.goal == "change" and str(said.get("name")) in str(work.slots.get("name")).split():
             # "Sono Rossi" does not rename Mario Rossi's booking.
             said["name"] = work.slots["name"]
@@ -72,7 +72,7 @@ class HotelTask:
             return turn.ask(slot, room_types=self._rooms_for_party())
         if slot == "adults":
             return turn.ask(slot, with_children=bool(work.slots.get("children")))
-        return turn.ask(slot)
+        return ask_for_code(turn) if slot == "booking_code" else turn.ask(slot)
 
     def plan(self) -> Question:
         turn, work = self.turn, self.turn.work
@@ -125,9 +125,7 @@ class HotelTask:
         """Answers a side question. Returns what to ask next, unless a task is under way."""
         turn, said = self.turn, heard.frame.slots
         topic = str(said.get("topic", ""))
-        about = turn.work.slots | place_dates(
-            heard, turn.work.slots, "check_in", "check_out", turn.today
-        )
+        about = turn.work.slots | place_dates(heard, turn.work, "check_in", "check_out", turn.today)
         if "check_out" in said and "nights" not in said:
             about.pop("nights", None)
         questions.answer(turn, self.hotel, topic, about)
@@ -150,22 +148,6 @@ class HotelTask:
 
     def phone_digits(self) -> list[str]:
         return [digit for digit in self.hotel.phone or "" if digit.isdigit()]
-
-    def _identity_alone(self, heard: Understanding) -> Slots:
-        """Sets the rest of the utterance aside until the booking is open."""
-        said, rest = heard.frame.slots, heard.model_copy(deep=True)
-        rest.frame.slots = {s: v for s, v in said.items() if s in self.slots and s not in IDENTITY}
-        rest.problems = [problem for problem in heard.problems if problem.slot not in IDENTITY]
-        rest.mentions = [slot for slot in heard.mentions if slot != "booking_code"]
-        if heard.frame.intent != "change_booking":
-            rest.mentions = []
-        wants_a_change = self.turn.work.goal == "change" and self.turn.state.phase != "checking"
-        if wants_a_change and (rest.frame.slots or rest.mentions):
-            self.turn.progressed |= self.turn.work.hotel.early is None
-            self.turn.work.hotel.early = rest
-        heard.problems = [problem for problem in heard.problems if problem.slot in IDENTITY]
-        heard.mentions, heard.negated = [], {}
-        return {slot: said[slot] for slot in IDENTITY if slot in said}
 
     def _open(self) -> Booking | Question:
         work = self.turn.work
@@ -196,7 +178,8 @@ class HotelTask:
             return self.ask_for("name")
         terms = self._terms(stay, self._total(stay, old))
         if old is None:
-            return turn.question("confirming", "confirm_booking", **terms)
+            another = turn.state.outcome == "booked"
+            return turn.question("confirming", "confirm_booking", **terms, another=another)
         return turn.question("confirming", "confirm_change", **terms)
 
     def _read_back_cancellation(self, booking: Booking) -> Question:

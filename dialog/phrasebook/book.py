@@ -19,6 +19,11 @@ OTHER = "other"
 MAX_FIELDS = 2_000
 """In one sentence, with all the wordings that it calls written out."""
 
+_MUST_SAY = {
+    "confirm_booking": {"check_in", "room_type", "total"},
+    "confirm_change": {"check_in", "room_type", "total"},
+    "booked": {"code"},
+}
 _BUILT_IN: dict[str, Callable[[Any], str]] = {
     "in_italian": lambda number: spell_number(int(number)),
     "two_digits": lambda number: f"{int(number):02}",
@@ -121,6 +126,8 @@ class Book:
                 has = ", ".join(sorted({f.name for f in fields_of(model.sentences[key])}))
                 raise ValueError(f"has no value {{{slot.name}}}; it has: {has or 'none'}")
         self._size([self.sentences[key]], ())
+        if left_out := _MUST_SAY.get(key, set()) - self._names(self.sentences[key]):
+            raise ValueError(f"must say {{{min(left_out)}}}, or the caller would not know it")
 
     def _names(self, parts: Template) -> set[str]:
         names = set()

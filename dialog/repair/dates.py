@@ -4,26 +4,39 @@ from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date, timedelta
 
+from dialog.state import Work
+from grammars.numbers import periods_at
+from grammars.text import tokenize
 from nlu.frame import Slots, Understanding
 
 # "Dal quindici al dodici" is a slip, not a stay of four weeks.
 _LONGEST_GAP_DAYS = {"week": 7, "month": 21, "year": 120}
 
 
-def place_dates(heard: Understanding, held: Slots, start: str, end: str, today: date) -> Slots:
+def place_dates(heard: Understanding, work: Work, start: str, end: str, today: date) -> Slots:
     """The frame's slots, with a corrected `start` near the old one and `end` after `start`."""
-    said = dict(heard.frame.slots)
+    said, held = dict(heard.frame.slots), work.slots
     for slot in (start, end):
         detail = heard.details.get(slot)
         if slot not in said or detail is None or detail.open_part is None:
             continue
         day, part = _day(said[slot]), detail.open_part
-        if slot == start and start in held and part != "year":
+        if slot == start and part != "year" and work.around and start in work.reopened:
+            day = _within(day, part, work.around, today)
+        elif slot == start and part != "year" and start in held:
             day = _near(day, part, _day(held[start]), today)
         elif slot == end and (first := said.get(start) or held.get(start)):
             day = _after(day, part, _day(first))
         said[slot] = day.isoformat()
     return said
+
+
+def middle_of_period(words: str, today: date) -> date | None:
+    """Of "a giugno" or "la settimana prossima"."""
+    tokens = tokenize(words)
+    spans = (span for at in range(len(tokens)) for span in periods_at(tokens, at, today))
+    period = next((span.value for span in spans), None)
+    return period.first + (period.last - period.first) / 2 if period else None
 
 
 def nearest_weekday(day: date, weekday: int, today: date) -> date:
@@ -42,6 +55,13 @@ def _near(day: date, part: str, old: date, today: date) -> date:
     # Across a month's end ("il 31, anzi il primo") the neighbour is meant; otherwise the month.
     close = [other for other in readings if abs((other - old).days) <= 7]
     return next(iter(close or [other for other in readings if other.month == old.month]), day)
+
+
+def _within(day: date, part: str, around: date, today: date) -> date:
+    readings = [other for other in _readings(day, part, around) if other >= today]
+    if part == "week":
+        return min(readings, key=lambda other: abs(other - around), default=day)
+    return next((other for other in readings if other.month == around.month), day)
 
 
 def _after(day: date, part: str, start: date) -> date:

@@ -52,15 +52,13 @@ def count_turn(turn: Turn) -> bool:
 
 def compose(turn: Turn, question: Question) -> Act:
     state = turn.state
-    if turn.repeating and question.phase == "confirming":
-        turn.lines = []
-        state.read_back = None
-    elif turn.repeating and question.phase != "ended":
-        return Act(name=question.name, lines=turn.lines)
-    state.echoed = []
-    if question.phase == "asking":
+    if not turn.repeating:
+        state.echoed = []
+    if question.phase == "asking" and turn.echo:
         _echo(turn)
     turn.lines = [line for at, line in enumerate(turn.lines) if line not in turn.lines[:at]]
+    if not turn.troubled:
+        state.news = list(turn.lines)
     if question.phase != "ended":
         turn.lines += _wording(turn, question)
     state.read_back = question if question.phase == "confirming" else None
@@ -92,6 +90,7 @@ def _wording(turn: Turn, question: Question) -> list[Line]:
     elif level >= SIMPLER:
         if name in _OPEN:
             name = "ask_other_train" if turn.work.goal == "travel" else "ask_request"
+        name = "ask_booking_code" if question.slot == "booking_code" else name
         keys = [name + ("_keypad" if level >= KEYPAD else "_simple")]
     if level >= KEYPAD and turn.operator and question.slot != "children":
         keys.append("press_for_operator")

@@ -11,7 +11,8 @@ def assist(turn: Turn, heard: Understanding) -> Question | None:
     """Returns the question to put, where it is not the task's next one."""
     state, intent = turn.state, heard.frame.intent
     if intent == "repeat":
-        turn.lines, turn.repeating = list(state.last_lines), True
+        turn.lines, turn.repeating = list(state.news), True
+        state.read_back = None
         return state.question
     if intent == "help":
         turn.say(f"help_{state.task}" if state.task else "help")
@@ -26,6 +27,7 @@ def assist(turn: Turn, heard: Understanding) -> Question | None:
 
 def explain_trouble(turn: Turn, heard: Understanding) -> None:
     state, intent = turn.state, heard.frame.intent
+    turn.troubled = True
     if is_silence(heard):
         turn.silent = True
         if state.phase == "answered":

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from dialog.repair.dates import nearest_weekday
+from dialog.repair.dates import middle_of_period, nearest_weekday
 from dialog.state import Proposal
 from dialog.turn import DATE_SLOTS, TaskRules, Turn, describe
 from nlu.frame import Problem, SlotDetail, Slots, SlotValue, Understanding
@@ -154,6 +154,12 @@ def _explain(turn: Turn, problem: Problem) -> None:
         elif slot in DATE_SLOTS:
             turn.say("ambiguous_date", dates=[date.fromisoformat(str(d)) for d in problem.options])
         work.doubts[slot], work.alternatives[slot] = problem.options[0], problem.options[1:]
+        return
+    vague = problem.reason == "incomplete" and slot in ("check_in", "date")
+    if vague and (around := middle_of_period(problem.words, turn.today)) not in (None, work.around):
+        work.around, turn.progressed = around, True
+        reopen(turn, slot)
+        turn.say("which_day")
         return
     if slot == "booking_code":
         turn.refuse("code_length")

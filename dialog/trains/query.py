@@ -33,7 +33,7 @@ def build_query(
     day = date.fromisoformat(str(slots["date"]))
     after = clock(slots, "depart_after") or _PARTS_OF_DAY.get(str(slots.get("part_of_day")))
     before, arrive_by = clock(slots, "depart_before"), clock(slots, "arrive_by")
-    if after and after < SMALL_HOURS_END and day == now.date() and now.hour >= 12:
+    if after and after < SMALL_HOURS_END <= now.time() and day == now.date():
         # "Stanotte all'una" is said today and falls tomorrow.
         day += timedelta(1)
     return Query(

@@ -28,7 +28,7 @@ class TrainTask:
 
     def interpret(self, heard: Understanding) -> Slots:
         turn, work = self.turn, self.turn.work
-        said = place_dates(heard, work.slots, "date", "return_date", turn.today)
+        said = place_dates(heard, work, "date", "return_date", turn.today)
         if work.trip.answered and said.keys() >= set(request.PLACES):
             self._begin_another(said)
         elif work.trip.answered and ("return_date" in said or "return_date" in heard.mentions):
@@ -136,9 +136,8 @@ class TrainTask:
         one = trip.choice in ("first", "last") or trip.asks
         journeys = self.timetable.search(query, 1 if one else AT_A_TIME)
         trip.journeys, trip.selected, trip.answered, trip.returning = [], None, True, False
-        if self.timetable.is_demo and "demo" not in turn.state.told:
-            turn.state.told.append("demo")
-            turn.say("demo_timetable")
+        if self.timetable.is_demo:
+            turn.say_once("demo_timetable")
         if not journeys:
             turn.deliver("no_trains", "informed", {"journeys": []})
             return self._loosen(query)
@@ -146,7 +145,7 @@ class TrainTask:
         journeys = [j for j in journeys if j.departure.date() >= journeys[0].departure.date()]
         after = query.depart_after if "depart_after" in turn.work.slots else None
         if after and datetime.combine(query.day, after, turn.now.tzinfo) < turn.now:
-            turn.say("time_passed")
+            turn.say_once("time_passed")
         self._deliver(query, journeys, "journeys")
         return None
 
@@ -154,7 +153,7 @@ class TrainTask:
         """Says that there is no such train, and offers the nearest request that has one."""
         turn, slots = self.turn, self.turn.work.slots
         route = {"origin": query.origin.spoken, "destination": query.destination.spoken}
-        limited = bool(slots.keys() & set(WHEN)) or query.day == turn.today
+        limited = bool(slots.keys() & set(WHEN))
         kind = "direct" if query.direct else query.train_type or "any"
         turn.say("no_trains", **route, date=query.day, wanted=kind, limited=limited)
         any_hour = replace(query, depart_after=None, depart_before=None, arrive_by=None, last=False)

@@ -54,6 +54,8 @@ class Caller:
         stored = State.model_validate_json(self.state.model_dump_json())
         self.state, self.act = self.dialog.step(stored, event, self.now, interrupted=interrupted)
         self.text = Phrasebook().say(self.act, self.state.language)
+        for language in Phrasebook().languages:
+            assert Phrasebook().say(self.act, language)
         return self.act.name
 
     def say(self, intent="inform", **values):

@@ -61,6 +61,7 @@ def test_an_owner_changes_one_sentence_and_adds_a_language():
     [
         ("ask_night: Quante?", "no sentence has this name"),
         ('booked: "Codice {codice}"', "has no value {codice}; it has: code"),
+        ("confirm_booking: Confermo?", "must say {check_in}"),
         ('booked: "Codice {code"', "out of place"),
         ('booked: "Codice [{code}"', "never closed"),
         ('booked: "{code:cifre}"', "not under `wordings`"),

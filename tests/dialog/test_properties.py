@@ -3,6 +3,7 @@
 from collections import Counter
 from datetime import date, timedelta
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -81,6 +82,12 @@ events = st.one_of(
     st.text("0123456789#*A", min_size=1, max_size=6).map(Keys),
 )
 turns = st.tuples(st.integers(0, 1), events, one_of([False] * 5 + [True]))
+
+
+@pytest.fixture(autouse=True)
+def every_language_says_every_line(caplog):
+    yield
+    assert not caplog.get_records("call")
 
 
 @settings(max_examples=100)

@@ -54,13 +54,14 @@ sentences:
   need_clear_answer: Per procedere mi serve un sì chiaro.
   hear_it_all: Prima di confermare, le leggo tutto.
   ask_correction: Che cosa devo correggere?
-  ask_correction_simple: Mi dica solo il dato giusto, oppure «ricominciamo».
+  ask_correction_simple: Mi dica il dato giusto, per esempio «tre notti». Se preferisce lasciar stare, dica «no».
   ask_correction_keypad: Usi la tastiera. Per l'arrivo prema uno, per le notti due, per le persone tre, per la camera quattro, per la colazione cinque, per il nome sei.
   ask_trip_correction: Che cosa devo correggere?
   ask_trip_correction_simple: Mi dica solo il dato giusto, oppure «ricominciamo».
   ask_trip_correction_keypad: Usi la tastiera. Per la partenza prema uno, per l'arrivo due, per il giorno tre, per l'ora quattro.
   value_kept: "Resta così: {values:value}."
   incomplete: Mi serve un dato più preciso.
+  which_day: Mi serve il giorno preciso.
   impossible_value: Questo non è possibile.
   impossible_date: Quella data non esiste nel calendario.
   ambiguous_date: "Può essere {dates:the_day:or}."
@@ -118,7 +119,7 @@ sentences:
   offer_dates: "Ho {rooms:rooms} da {check_in:date} a {check_out:date}, a {total:money}. Va bene?"
   offer_nights: "Vuole fermarsi {nights:nights}, fino a {check_out:date}?"
   left_as_it_was: Allora lascio com'era.
-  confirm_booking: "Riepilogo: {rooms:stay}, a nome {name}. In tutto {total:money}. Confermo la prenotazione?"
+  confirm_booking: "[{another:another} ]Riepilogo: {rooms:stay}, a nome {name}. In tutto {total:money}. Confermo la prenotazione?"
   confirm_booking_again: Confermo la prenotazione che le ho letto?
   things_changed: Un momento, nel frattempo è cambiato qualcosa.
   booked: "La prenotazione è confermata. Il suo codice è {code:digit:pause}."
@@ -128,6 +129,7 @@ sentences:
   ask_booking_code: Mi dice il codice della prenotazione?
   ask_booking_code_simple: Mi dica le sei cifre del codice, una alla volta, oppure le digiti.
   ask_booking_code_keypad: Digiti le sei cifre del codice sulla tastiera.
+  ask_rest_of_code: "{code:digit:pause}, e poi?"
   ask_surname: A che cognome è la prenotazione?
   ask_surname_simple: Mi dica solo il cognome di chi ha prenotato.
   ask_surname_keypad: Scriva il cognome sulla tastiera. Per ogni lettera prema il suo tasto, poi la sua posizione sul tasto. Per la A, due uno. Per la R, sette tre. Alla fine, cancelletto.
@@ -288,6 +290,7 @@ wordings:
     0: al giorno dell'arrivo
     1: al giorno prima dell'arrivo
     other: "a {it:number} giorni prima dell'arrivo"
+  another: Questa si aggiunge alla prenotazione di prima.
   late_notice: Il termine per la cancellazione gratuita è passato.
   unfinished: {book: alla prenotazione della camera, travel: al treno, other: alla sua prenotazione}
 
