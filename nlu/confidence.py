@@ -22,7 +22,7 @@ Features = dict[str, float]
 Level = Literal["frame", "slot"]
 K = TypeVar("K", bound=Hashable)
 
-_TEMPERATURE = 1.5
+_TEMPERATURE = 1.2
 _CERTAIN = 0.998
 _MIN_ALTERNATIVE = 0.004
 

@@ -30,6 +30,7 @@ _IDLE_GUESS = 3.5
 _REJECTED = 1.0
 _TRAINS_UNASKED = 0.3
 _WIDTH = 8
+_CONVERTED = 12
 _BEAM = 10.0
 _UNASKED = {"any_name": 1.2, "any_place": 0.4, "any_number": 0.3, "spelling": 3.0, "rank": 0.3}
 """What a bare value costs when the question does not call for it."""
@@ -158,7 +159,7 @@ class Decoder:
                 )
         found.sort(key=lambda entry: -entry[0])
         candidates: list[Candidate] = []
-        for score, task, solution in found:
+        for score, task, solution in found[:_CONVERTED]:
             if candidates and score < max(c.score for c in candidates) - _BEAM:
                 break
             sentence = Sentence(solution.segments, self.background, task, context, now, is_question)

@@ -44,8 +44,12 @@ class Analysis:
 class Parser:
     """Immutable once built, so threads can share it."""
 
-    def __init__(self, language: Language, *, use_lemmas: bool = True) -> None:
+    def __init__(
+        self, language: Language, *, use_lemmas: bool = True, verifies: bool = True
+    ) -> None:
+        """The two switches are there to measure what each stage is worth."""
         self.language = language
+        self._verifies = verifies
         self._lexicon = Lexicon(language, use_lemmas=use_lemmas)
         grammar = language.grammar
         rules = tuple((name, net.rules) for name, net in grammar.nets.items())
@@ -69,16 +73,22 @@ class Parser:
         examples = (example for name, text in files for example in read_labelled(text, name))
         return estimate((e for e in examples if e.text and e.context.language == "it"), decode)
 
+    def label(self, words: WordGraph, now: datetime) -> EdgeGraph:
+        return self._lexicon.label(words, now.date(), frozenset())
+
+    def concept_graph(self, words: WordGraph, now: datetime) -> list[Segment]:
+        return self._decoder.models.concept_graph(self.label(words, now))
+
     def analyse(self, heard: Heard, context: Context, now: datetime) -> Analysis:
         check_limits(heard)
         spoken = heard.rescore is not None
         words = self._lexicon.rewrite(word_graph(heard), spoken=spoken or bool(heard.lattice))
         edges = self._lexicon.label(words, now.date(), capitalised(heard.text))
         models = self._decoder.models
-        segments = models.concept_graph(edges, misheard=spoken)
+        segments = models.concept_graph(edges, misheard=spoken and self._verifies)
         is_question = heard.text.rstrip().endswith("?")
         candidates = self._decoder.candidates(segments, words.size, context, now, is_question)
-        if heard.rescore:
+        if heard.rescore and self._verifies:
             candidates = verify(candidates, heard.rescore, models.weights)
         return Analysis(heard, context, words, edges, segments, candidates)
 
@@ -94,6 +104,10 @@ class Parser:
         return explanation(analysis, understanding(analysis))
 
 
+def is_stray_sound(heard: Heard) -> bool:
+    return heard.rescore is not None and heard.confidence < _STRAY_SOUND
+
+
 def understanding(analysis: Analysis) -> Understanding:
     heard, candidates = analysis.heard, analysis.candidates
     meaning = candidates[0].meaning
@@ -101,7 +115,7 @@ def understanding(analysis: Analysis) -> Understanding:
     words = [word for word in candidates[0].solution.words if word != FILLER]
     text = heard.text if one_reading else join_words(words)
     language = heard.language if heard.language != "it" else analysis.context.language
-    if heard.rescore and heard.confidence < _STRAY_SOUND:
+    if is_stray_sound(heard):
         frame = Frame(intent="out_of_scope")
         unknown = [join_words(run) for run in meaning.unknown_runs]
         sure = round(1 - heard.confidence, 3)

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from app.cli.groups import evaluate
+from app.cli.groups import bench, evaluate
 from app.cli.output import JsonFlag, print_json, print_table, progress_bar
 from app.cli.understand import frame_line
 
@@ -25,6 +25,9 @@ Files = Annotated[
     list[Path] | None, typer.Argument(help="Labelled utterances; unset, the shipped held-out ones.")
 ]
 Third = Annotated[bool, typer.Option("--third", help="Only each file's measuring third.")]
+Noise = Annotated[Path | None, typer.Option(help="A folder of noise recordings; unset, text only.")]
+SnrDb = Annotated[float, typer.Option(min=-10, max=60, help="Speech over noise, in decibels.")]
+Clips = Annotated[int, typer.Option(min=1, max=5000, help="How many sentences are spoken.")]
 
 
 def _percent(rate: float | None) -> str:
@@ -96,3 +99,97 @@ def _print_report(report: Mapping[str, Any]) -> None:
             for row in report["calibration"]["bins"]
         ),
     )
+
+
+@evaluate.command()
+def comparison(
+    files: Files = None,
+    noise: Noise = None,
+    snr_db: SnrDb = 15.0,
+    clips: Clips = 120,
+    as_json: JsonFlag = False,
+) -> None:
+    """1-best, n-best and lattice; verification; lemmas; Phoenix and a CRF.
+
+    Example: sportello evaluate comparison --noise recordings/
+    """
+    from app.agent import Agent
+    from app.reports.hearing.spoken import whole_requests
+    from app.reports.understanding.comparison import (
+        compare_on_speech,
+        compare_on_text,
+        hear_in_noise,
+    )
+    from app.reports.understanding.utterances import HELD_OUT, read_utterances
+    from app.settings import load_settings
+
+    paths = files or HELD_OUT
+    typed = [label for path in paths for label in read_utterances(path) if label.text is not None]
+    with progress_bar() as progress:
+        ear = Agent.open(load_settings(), progress).editions.current().ear
+        rows = compare_on_text(ear.parser, typed, progress)
+        if noise:
+            said = whole_requests(paths, clips)
+            heard = hear_in_noise(ear, said, noise, "measure", snr_db, progress)
+            rows += compare_on_speech(ear.parser, said, heard)
+    if as_json:
+        print_json(rows)
+        return
+    rates = [key for key in _MEASURES if key in rows[0]]
+    print_table(
+        ("input", "method", "utterances", *(_MEASURES[key] for key in rates)),
+        (
+            (r["input"], r["method"], r["utterances"], *(_percent(r[key]) for key in rates))
+            for r in rows
+        ),
+    )
+
+
+@evaluate.command()
+def calibration(
+    files: Annotated[list[Path], typer.Argument(help="Labelled utterances, not tuned on.")],
+    third: Third = False,
+    noise: Noise = None,
+    snr_db: SnrDb = 15.0,
+    clips: Clips = 300,
+    as_json: Annotated[bool, typer.Option("--json", help="The output is always JSON.")] = True,
+) -> None:
+    """Fit the confidence model, and print it as nlu/data/calibration.json holds it.
+
+    Example: sportello evaluate calibration labelled.jsonl --noise recordings/
+    """
+    from app.agent import Agent
+    from app.reports.understanding.calibration import calibrate
+    from app.reports.understanding.comparison import hear_in_noise
+    from app.reports.understanding.utterances import read_utterances, sayable
+    from app.settings import load_settings
+    from grammars.wordgraph import Heard
+
+    labels = [label for path in files for label in read_utterances(path, third=third) if label.text]
+    cases = [(label, Heard.from_text(label.text or "")) for label in labels]
+    with progress_bar() as progress:
+        ear = Agent.open(load_settings(), progress).editions.current().ear
+        if noise:
+            said = sayable(labels, clips)
+            cases += zip(
+                said, hear_in_noise(ear, said, noise, "tune", snr_db, progress), strict=True
+            )
+    print_json(calibrate(ear.parser, cases))
+
+
+@bench.command()
+def parse(clips: Clips = 60, as_json: JsonFlag = False) -> None:
+    """Parsing a 10-best list against recognizing its clip.
+
+    Example: sportello bench parse --clips 100
+    """
+    from app.agent import Agent
+    from app.reports.understanding.speed import measure_parsing
+    from app.settings import load_settings
+
+    with progress_bar() as progress:
+        figures = measure_parsing(Agent.open(load_settings(), progress), clips, progress)
+    if as_json:
+        print_json(figures)
+    else:
+        print_table(("measure", "result"), ((k.replace("_", " "), v) for k, v in figures.items()))

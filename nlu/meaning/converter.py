@@ -5,10 +5,10 @@ from functools import cached_property
 
 from nlu.frame import Intent, SlotValue
 from nlu.graphs.concepts import UNKNOWN, Segment
+from nlu.meaning.assignment import assign_slots
 from nlu.meaning.implied import with_implied
 from nlu.meaning.intents import intent_of
 from nlu.meaning.months import with_months
-from nlu.meaning.roles import assign_slots
 from nlu.meaning.scope import is_off_topic
 from nlu.meaning.sentence import Sentence, captures, tags
 from nlu.meaning.slots import Filled, fill
@@ -26,8 +26,8 @@ _WITH_SLOTS = (
     "deny",
 )
 _LEADS_ON = (RESTORABLE - {"una", "uno"}) | word_set(
-    "e ed o oppure ma però che non tra fra fino verso entro meno anzi cioè ehm allora dunque mio mia"
-    " vorrei volevo cerco serve siamo sono chiamo nome"
+    "e ed o oppure ma però che non tra fra fino verso entro meno anzi cioè ehm allora dunque"
+    " mio mia vorrei volevo cerco serve siamo sono chiamo nome"
 )
 _BY_ROLE = {
     "hotel": {

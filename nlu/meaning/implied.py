@@ -42,8 +42,14 @@ def _arrival_time(sentence: Sentence, values: list[Said]) -> Said | None:
 
 
 def _right_now(sentence: Sentence) -> Said | None:
-    """ "Subito" is today when the day was asked, and the first train when the hour was."""
+    """ "Subito" is today when the day was asked, and a lone "dopo" the train after this one."""
     said = _find(sentence, "right_now")
+    words = [
+        segment for segment in sentence.segments if segment.concept not in ("filler", "courtesy")
+    ]
+    follows_up = sentence.context.task == "trains" and sentence.expects is None
+    if follows_up and len(words) == 1 and words[0].words in (("prima",), ("dopo",)):
+        return Said("choice", "next" if words[0].words == ("dopo",) else "previous", words[0], [])
     if said and sentence.expects == "date":
         return Said("date", SaidDate(sentence.now.date()), said, [])
     if said and sentence.expects == "depart_after":
@@ -64,7 +70,8 @@ def _settle_breakfast(sentence: Sentence, values: list[Said]) -> None:
                 if refused or orders or not sentence.unknown_words:
                     said.slot, said.value, said.negated = "breakfast", not refused, False
         elif (said.slot, said.value) == ("breakfast", True) and sentence.is_question:
-            if not (about_stay or sentence.expects or sentence.has("room", "change", "booking")):
+            books = about_stay or sentence.has("room", "change", "booking")
+            if not (books or sentence.expects):
                 said.slot, said.value = "topic", "breakfast"
 
 

@@ -63,7 +63,7 @@ def _asks_for_room(sentence: Sentence, filled: Filled) -> bool:
         return True
     if sentence.expects or sentence.opens_with_correction:
         return False
-    if sentence.has("booking", "staying") and stay or len(stay) > 2:
+    if (sentence.has("booking", "staying") and stay) or len(stay) > 2:
         return True
     if sentence.has("want") and stay and sentence.context.task == "hotel":
         return sentence.has("adults", "check_in", "any_date", "for_number")

@@ -102,10 +102,8 @@ def _is_anchored(sentence: Sentence, intent: Intent, filled: Filled) -> bool:
     if intent in ("affirm", "deny"):
         opens = sentence.content[0].concept in ("affirm", "deny") and sentence.states(intent)
         plain = sentence.content[0].words[0] in ("sì", "no", "ok", "okay", "va", "confermo", "non")
-        plain = (
-            plain
-            and opens
-            or (sentence.content[-1].words in (("sì",), ("no",)) and sentence.unknown_words < 3)
+        plain = (plain and opens) or (
+            sentence.content[-1].words in (("sì",), ("no",)) and sentence.unknown_words < 3
         )
         return plain and sentence.confirming and not elsewhere
     if intent in ("repeat", "help", "restart"):

@@ -8,7 +8,8 @@ from grammars import numbers
 from grammars.numbers import SaidDate, SaidTime
 from grammars.text import join_words
 from nlu.frame import Problem, SlotDetail, Slots, SlotValue
-from nlu.meaning.roles import DATES, INCOMPLETE, TIMES
+from nlu.meaning.roles.scene import DATES, TIMES
+from nlu.meaning.roles.when import INCOMPLETE
 from nlu.meaning.sentence import Sentence
 from nlu.meaning.spelling import respelled
 from nlu.meaning.values import Said

@@ -25,7 +25,8 @@ _PARTICLES = word_set(
     "de de' di d' da del dell{a,e,o,'} degli dei dal dall{a,'} la lo li o' mc van von el al ben"
 )
 _PLACE_HEADS = word_set(
-    "san sant{a,o,'} castel monte porto villa torre borgo ponte marina città lido riva sesto new val valle pieve"
+    "san sant{a,o,'} castel monte porto villa torre borgo ponte marina città lido riva sesto"
+    " new val valle pieve"
 )
 _BEFORE_PLACE = word_set(
     "da a ad per di verso come stazione destinazione direzione è raggiungere"
@@ -33,8 +34,9 @@ _BEFORE_PLACE = word_set(
 _NOT_ALONE = word_set("centrale nord sud est ovest aeroporto scalo")
 _PLACE_LINKS = word_set("di d' del dell{a,e,'} de' dei sul sull{a,'} al a in nell'")
 _PLACE_TAILS = word_set(
-    "centrale terme scalo aeroporto nord sud est ovest marittima marina lido mare ligure lombard{o,a}"
-    " val valle sopra sotto alt{o,a} emilia venet{o,a} calabr{o,a} milanese torinese romano brianza superiore inferiore fiera porta lago"
+    "centrale terme scalo aeroporto nord sud est ovest marittima marina lido mare ligure"
+    " lombard{o,a} val valle sopra sotto alt{o,a} emilia venet{o,a} calabr{o,a} milanese"
+    " torinese romano brianza superiore inferiore fiera porta lago"
 )
 
 

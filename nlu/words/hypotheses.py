@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from grammars.errors import TooLargeError
 from grammars.wordgraph import Heard, Hypothesis, WordGraph
 from nlu.graphs.alignment import merge
-from nlu.graphs.paths import prune, without_skips
+from nlu.graphs.paths import best_path, prune, without_skips
 from nlu.words.written import words_of
 
 MAX_CHARACTERS = 2000
@@ -18,8 +18,8 @@ MAX_LISTS = 8
 _ALIGNED = 16
 _RANK_DECAY = 0.5
 _LATER_LIST_SHARE = 0.5
-_ARCS_PER_WORD = 6
-_BEAM = 9.0
+_ARCS_PER_WORD = 3
+_BEAM = 6.0
 
 
 def check_limits(heard: Heard) -> None:
@@ -53,12 +53,10 @@ def weighted_sentences(heard: Heard) -> list[tuple[tuple[str, ...], float]]:
 
 def word_graph(heard: Heard) -> WordGraph:
     """The lattice where there is one; otherwise the lists, aligned."""
-    sentences = weighted_sentences(heard)
     if heard.lattice and heard.lattice.arcs:
         graph = without_skips(heard.lattice)
-    elif len(sentences) > 1:
+    elif len(sentences := weighted_sentences(heard)) > 1:
         graph = merge(sentences)
     else:
         return WordGraph.from_words(sentences[0][0] if sentences else ())
-    longest = max((len(words) for words, _ in sentences), default=0)
-    return prune(graph, _ARCS_PER_WORD * (longest + 4), _BEAM)
+    return prune(graph, _ARCS_PER_WORD * (len(best_path(graph)) + 4), _BEAM)

@@ -15,9 +15,9 @@ from nlu.words.lemmas import folded, is_common_word, is_third_person, lemmas
 from nlu.words.phrases import Phrase, PhraseIndex
 from nlu.words.written import slips
 
-_SHORTHAND = -0.2
-_SLIP = -1.2
-_YES = 0.5
+_SHORTHAND = -0.3
+_SLIP = -2.0
+_YES = 0.8
 _MIN_SLIP_LETTERS = 5
 _MAX_SLIP_LETTERS = 20
 _HOMOPHONES = {"a": "ha", "ha": "a", "è": "e", "o": "ho", "ho": "o", "anno": "hanno", "ai": "hai"}

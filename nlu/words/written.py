@@ -29,13 +29,14 @@ _SIGNS = [
 ]
 _DRAWN_OUT = re.compile(r"([^\W\d])\1{2,}")
 _HESITATION = re.compile(r"e+h+m*|e+m+|e{2,}|m+h*m*h*(?<=..)|h+m+|u+h*m+|u+h+|a+h+m+|a{2,}h*")
+_ONLY_LETTERS = re.compile(r"[a-zàèéìòù' ]*")
 _WORD = re.compile(r"[^\W\d_]+")
 
 
 def words_of(text: str) -> list[str]:
     """Like `tokenize`, but "2 + 1ª -> Roma" keeps its meaning and "eeeh" has one spelling."""
     text = unicodedata.normalize("NFC", text)
-    for sign, words in _SIGNS:
+    for sign, words in () if _ONLY_LETTERS.fullmatch(text) else _SIGNS:
         text = sign.sub(words, text)
     return [_plain(word) for word in tokenize(text)]
 

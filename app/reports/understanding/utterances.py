@@ -1,6 +1,7 @@
 """Runs files of labelled utterances through the same path as a caller's turn."""
 
 import hashlib
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
@@ -19,6 +20,8 @@ from nlu.words.hypotheses import MAX_CHARACTERS
 BLIND = Path(__file__).parents[1] / "data" / "utterances"
 HELD_OUT = (BLIND / "hotel-held-out.jsonl", BLIND / "trains-held-out.jsonl")
 
+_PLAIN = re.compile(r"\D+")
+
 
 def read_utterances(path: Path, *, third: bool = False) -> list[Labelled]:
     """JSON lines, or a plain list of sentences that are all off the subject.
@@ -35,6 +38,18 @@ def read_utterances(path: Path, *, third: bool = False) -> list[Labelled]:
     if not labels:
         raise FileError(str(path), None, "has no utterances; write one a line")
     return labels
+
+
+def sayable(labels: list[Labelled], count: int) -> list[Labelled]:
+    """A fixed sample of those that a voice can read in only one way: no digits, and some words."""
+    plain = [
+        label
+        for label in labels
+        if label.intent != "no_input" and _PLAIN.fullmatch(label.text or "")
+    ]
+    return sorted(plain, key=lambda label: hashlib.sha256(str(label.text).encode()).digest())[
+        :count
+    ]
 
 
 def _is_held_out(line: str) -> bool:

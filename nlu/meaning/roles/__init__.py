@@ -1,0 +1,1 @@
+"""Which slot a bare date, time, place, number or name belongs to."""
