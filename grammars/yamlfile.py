@@ -16,7 +16,8 @@ Model = TypeVar("Model", bound=BaseModel)
 
 def parse_yaml(model: type[Model], text: str, name: str, *, newest_version: int) -> Model:
     """Scalars reach the model as text, so `no`, `012345` and `9:30` stay as they were typed."""
-    root = _compose(text, name)
+    # Text pasted from a web page brings no-break spaces, which YAML takes for letters.
+    root = _compose(text.replace("\N{NO-BREAK SPACE}", " "), name)
     values = _Reader(name).value(root, 0)
     if not isinstance(values, dict):
         raise FileError(name, 1, "expected `name: value` lines at the top")
@@ -40,7 +41,8 @@ def _compose(text: str, name: str) -> yaml.Node:
         root: yaml.Node | None = yaml.compose(text, yaml.SafeLoader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
-        raise FileError(name, line, f"not valid YAML: {error.problem}") from None
+        remedy = "indent with spaces, and put text that has a colon in double quotes"
+        raise FileError(name, line, f"not valid YAML: {error.problem}; {remedy}") from None
     except yaml.YAMLError as error:
         raise FileError(name, None, f"not valid YAML: {str(error).splitlines()[0]}") from None
     except RecursionError:
