@@ -91,7 +91,11 @@ def _is_usable_day(turn: Turn, timetable: Timetable, slot: str, value: SlotValue
 
 
 def refuse_outside(turn: Turn, timetable: Timetable, day: date) -> None:
-    turn.refuse("outside_timetable", date=day, first=timetable.first_day, last=timetable.last_day)
+    first, last = timetable.first_day, timetable.last_day
+    # The demo states no period, and only an absurd year is beyond it.
+    turn.refuse(
+        "outside_timetable" if first else "impossible_value", date=day, first=first, last=last
+    )
 
 
 def _keep(turn: Turn, slot: str) -> None:
