@@ -10,6 +10,7 @@ from sqlalchemy import Connection
 from sqlalchemy.exc import IntegrityError
 
 from app import metrics
+from app.activity import Activity
 from app.edition import Edition
 from app.library import Editions, Fixed, Library
 from app.models import Models, Progress
@@ -58,6 +59,7 @@ class Agent:
         self.database = database
         self.editions = editions
         self.models = models
+        self.activity = Activity()
         self._codes = codes
 
     @classmethod
@@ -114,7 +116,8 @@ class Agent:
 
     def perceive(self, given: Input, context: Context) -> Perception:
         """Leaves no trace, so a transport may try it during a pause and discard the result."""
-        return perceive(given, context, self.editions.current(), self.settings.clock())
+        with self.activity.turn():
+            return perceive(given, context, self.editions.current(), self.settings.clock())
 
     def take_turn(
         self,
@@ -146,7 +149,9 @@ class Agent:
                 turn = _turn(call.id, number, heard, state, act, given.edition, may_switch)
             record = self._record(turn, given, interrupted)
             calls.advance_call(connection, record, state.model_dump(mode="json"), idempotency_key)
-        _observe(turn, given, state)
+        # A replay in a sandbox is no call, and stays out of the log and the counters.
+        if isinstance(self.editions, Library):
+            _observe(turn, given, state)
         return turn
 
     def session(self, session_id: str) -> Session:

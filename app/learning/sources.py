@@ -26,6 +26,11 @@ class Sources:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         self._search = SearXNG(settings.searxng_url) if settings.searxng_url else None
+        self.texts = (settings.texts_dir or settings.data_dir / TEXTS_FOLDER).expanduser()
+
+    @property
+    def can_classify(self) -> bool:
+        return self.texts.exists() or self._search is not None
 
     @cached_property
     def thesaurus(self) -> Thesaurus:
@@ -38,8 +43,9 @@ class Sources:
         data_dir = self._settings.data_dir
         classes = read_classes(data_dir / PATTERNS_FILE)
         corpora: list[pankow.Corpus] = []
-        if (texts := (self._settings.texts_dir or data_dir / TEXTS_FOLDER).expanduser()).exists():
-            index = TextIndex(texts, data_dir / INDEX_FILE)
+        if self.texts.exists():
+            data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
+            index = TextIndex(self.texts, data_dir / INDEX_FILE)
             index.update(give_way)
             corpora.append(index)
         verdict = pankow.classify(word, classes, corpora)

@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
 from app.agent import Agent, CallOverError, UnknownCallError
+from app.learning.learner import Learner
 from app.staff.webhook import Webhook
-from app.storage import calls
+from app.storage import calls, learned
 from dialog.events import Hangup
 from grammars.errors import SportelloError
 
@@ -25,6 +26,8 @@ def doing_chores(agent: Agent) -> Iterator[None]:
         ("owner's files", 0.5, agent.library.publish_edits),
         ("tidy", min(30, agent.settings.idle_seconds), lambda: tidy(agent)),
     ]
+    if agent.settings.learning != "off":
+        chores.append(("learning", 1, Learner(agent).learn))
     if webhook := Webhook.from_settings(agent.settings):
         chores.append(("webhook", 1, lambda: webhook.deliver(agent.database)))
     threads = [
@@ -46,6 +49,7 @@ def tidy(agent: Agent) -> None:
     settings, now = agent.settings, time.time()
     with agent.database.write() as connection:
         calls.delete_calls_before(connection, now - settings.transcript_days * SECONDS_PER_DAY)
+        learned.drop_unsupported(connection)
         idle = calls.open_calls_before(connection, now - settings.idle_seconds)
     for call_id in idle:
         with suppress(CallOverError, UnknownCallError):

@@ -8,7 +8,7 @@ from pathlib import Path
 from sqlalchemy import Connection, select
 
 from app.replay.script import DIALOGS_FOLDER, scripts_in
-from app.storage import calls
+from app.storage import calls, learned
 from app.storage.bookings import ERASED_NAME, SqlBookings
 from app.storage.database import Database
 from grammars.errors import InputError
@@ -46,6 +46,8 @@ def erase_guest(database: Database, data_dir: Path, guest: str) -> Erased:
         about_them = _calls_about(connection, words, codes)
         for call_id in about_them:
             calls.delete_call(connection, call_id)
+        learned.drop_unsupported(connection)
+        learned.drop_proposals_naming(connection, words)
     database.purge()
     dialogs = [p for p in scripts_in(data_dir / DIALOGS_FOLDER) if words <= _words(read_text(p))]
     return Erased(codes, len(about_them), dialogs)

@@ -17,6 +17,7 @@ from sqlalchemy import (
     Table,
     Text,
     delete,
+    false,
     func,
     insert,
     or_,
@@ -24,10 +25,12 @@ from sqlalchemy import (
     update,
 )
 
+from app.storage.booking_tables import bookings
 from app.storage.calls import calls
 from app.storage.schema import metadata
 from nlu.learning.clue import Clue, Witness
-from nlu.learning.entry import Entry, Status
+from nlu.learning.entry import Entry, Status, key_of
+from nlu.words.function_words import FUNCTION_WORDS
 
 _ADVISORY_LOCK = 0x4C524E44
 _MAX_ID = 2**31 - 1
@@ -72,6 +75,8 @@ clues = Table(
     Column("weighed", Boolean, nullable=False, index=True),
     sqlite_autoincrement=True,
 )
+
+_PROPOSED = entries.c.status.in_(("pending", "blocked")) & (entries.c.source != "owner")
 
 
 def lock(connection: Connection) -> None:
@@ -123,10 +128,37 @@ def remove(connection: Connection, entry_id: int) -> None:
 
 def drop_unsupported(connection: Connection) -> None:
     """A proposal is made of callers' words, so it goes when the last of their calls has gone."""
-    waiting = entries.c.status.in_(("pending", "blocked")) & (entries.c.source != "owner")
     connection.execute(
-        delete(entries).where(waiting, entries.c.sound.not_in(select(clues.c.sound)))
+        delete(entries).where(_PROPOSED, entries.c.sound.not_in(select(clues.c.sound)))
     )
+
+
+def drop_proposals_naming(connection: Connection, name: Collection[str]) -> None:
+    """Other calls may have said an erased guest's name, and it may have been proposed."""
+    keys = connection.scalars(select(entries.c.key).where(_PROPOSED))
+    words = set(name) - FUNCTION_WORDS
+    naming = [key for key in keys if words.intersection(key.split())]
+    connection.execute(delete(entries).where(entries.c.key.in_(naming)))
+
+
+def make_room(connection: Connection, kept: int) -> None:
+    """Drops the proposals on which calls have been silent longest."""
+    newest = select(entries.c.id).where(_PROPOSED).order_by(entries.c.changed_at.desc()).limit(kept)
+    connection.execute(delete(entries).where(_PROPOSED, entries.c.id.not_in(newest)))
+
+
+def names_a_guest(connection: Connection, phrase: str) -> bool:
+    words = {word for word in key_of(phrase).split() if word not in FUNCTION_WORDS}
+    alike = or_(false(), *(bookings.c.folded_name.contains(w, autoescape=True) for w in words))
+    names = connection.scalars(select(bookings.c.name).where(alike).distinct())
+    return any(words.intersection(key_of(name).split()) for name in names)
+
+
+def study_again(connection: Connection, sounds: Collection[str]) -> bool:
+    """Marks the calls in which one of `sounds` was unknown, and says whether there were any."""
+    said = select(clues.c.call_id).where(clues.c.sound.in_(sounds), clues.c.kind == "unknown")
+    again = update(studied).where(studied.c.call_id.in_(said)).values(up_to=0)
+    return bool(connection.execute(again).rowcount)
 
 
 def calls_to_study(

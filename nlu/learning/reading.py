@@ -37,8 +37,9 @@ class Reading:
 
 
 def sense_of(segment: Segment) -> str:
-    """The same for every way of saying one thing: "topic parking", "cancel"."""
-    return " ".join([segment.concept, *(t for t in tags(segment) if t not in (WEAK, ASKED))])
+    """The same for every way of saying one thing: "topic parking", "room_type=suite"."""
+    values = [tag for tag in tags(segment) if tag not in (WEAK, ASKED)]
+    return " ".join([tag for tag in values if "=" in tag] or [segment.concept, *values])
 
 
 def read(

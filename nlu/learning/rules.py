@@ -120,7 +120,7 @@ def other_forms(language: Language, phrase: str) -> list[str]:
 
 def callers_may_say(language: Language, words: Phrase) -> bool:
     """Whether callers may give these words a meaning: they are all new, but for prepositions."""
-    content = [word for word in words if word not in RESTORABLE or is_quantity_word(word)]
+    content = [word for word in words if word not in RESTORABLE]
     return (
         bool(content)
         and words[-1] in content

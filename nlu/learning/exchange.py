@@ -1,0 +1,103 @@
+"""A call as learning sees it, and whether it bore a meaning out."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from grammars.context import CONFIRMATION, Context
+from nlu.frame import Frame, Slots, SlotValue, Understanding
+
+RETRIES = 2
+"""How many turns a caller has for saying a thing another way."""
+_NEVER_HELD = ("topic", "asks", "choice")
+_FAILED = ("out_of_scope", "no_input")
+_RESULTS = {
+    "book_room": "booking",
+    "change_booking": "booking",
+    "cancel_booking": "cancelled",
+    "find_train": "journeys",
+}
+
+
+@dataclass(frozen=True)
+class Exchange:
+    context: Context
+    heard: Understanding
+    held: Slots = field(default_factory=dict)
+    """What the dialog holds once it has replied."""
+    result: Mapping[str, Any] | None = None
+
+    @property
+    def failed(self) -> bool:
+        return self.heard.frame.intent in _FAILED
+
+    @property
+    def delivered(self) -> str | None:
+        if booking := (self.result or {}).get("booking"):
+            return "cancelled" if booking["status"] == "cancelled" else "booking"
+        return "journeys" if (self.result or {}).get("journeys") else None
+
+    def answers(self, intent: str) -> bool:
+        return self.context.expects == CONFIRMATION and self.heard.frame.intent == intent
+
+
+@dataclass(frozen=True)
+class Gain:
+    """What a sentence says with a phrase's meaning, and did not say without it."""
+
+    intent: str | None
+    slots: Slots
+
+    @classmethod
+    def between(cls, before: Frame, after: Frame) -> "Gain":
+        is_news = after.intent not in (before.intent, "inform", *_FAILED)
+        slots = {slot: v for slot, v in after.slots.items() if before.slots.get(slot) != v}
+        return cls(after.intent if is_news else None, slots)
+
+    def __bool__(self) -> bool:
+        return bool(self.intent or self.slots)
+
+    def is_in(self, frame: Frame) -> bool:
+        if self.slots:
+            return self.slots.items() <= frame.slots.items()
+        return frame.intent == self.intent
+
+
+def borne_out(gain: Gain, call: Sequence[Exchange], turn: int) -> bool | None:
+    """Whether the caller, from `turn` on, agreed to what `gain` says. None: it is left open."""
+    held = {slot: value for slot, value in gain.slots.items() if slot not in _NEVER_HELD}
+    if held:
+        verdicts = [_agreed(slot, value, call, turn) for slot, value in held.items()]
+        return False if False in verdicts else None if None in verdicts else True
+    if not gain.slots and gain.intent in _RESULTS:
+        delivered = next((later.delivered for later in call[turn:] if later.delivered), None)
+        return delivered == _RESULTS[gain.intent] if delivered else None
+    # An answer is never read back: a caller accepts it by going on without protest.
+    for said in range(turn, min(turn + RETRIES + 1, len(call))):
+        if gain and gain.is_in(call[said].heard.frame):
+            return not _is_protested(call, said)
+    return None
+
+
+def _agreed(slot: str, value: SlotValue, call: Sequence[Exchange], turn: int) -> bool | None:
+    for now in range(turn, len(call)):
+        before, exchange = call[now - 1].held if now else {}, call[now]
+        was_asked = now == turn + 1 and call[turn].heard.frame.slots.get(slot) == value
+        if was_asked and before.get(slot) != value and exchange.answers("deny"):
+            return False
+        if was_asked and before.get(slot) != value == exchange.held.get(slot):
+            return True
+        if exchange.delivered and not _is_protested(call, now):
+            settled = before | exchange.held
+            return settled[slot] == value if slot in settled else None
+    return None
+
+
+def _is_protested(call: Sequence[Exchange], turn: int) -> bool:
+    if turn + 1 == len(call) or call[turn].delivered in ("booking", "cancelled"):
+        return False
+    reply = call[turn + 1].heard
+    # A plain "no" may only answer "anything else?".
+    return reply.frame.intent == "deny" and bool(
+        reply.frame.slots or reply.negated or reply.unknown
+    )

@@ -1,0 +1,86 @@
+"""The stretches of a sentence that callers may give a meaning, and trials of words in them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+
+from grammars.context import Context
+from grammars.morphology import analyse
+from grammars.sources import Phrase
+from grammars.text import join_words
+from nlu.learning import rules
+from nlu.learning.exchange import Gain
+from nlu.learning.reading import Reading, find, read, sense_of, spans
+from nlu.meaning.sentence import captures
+from nlu.parser import Parser
+from nlu.words.lemmas import is_common_word
+
+MAX_GAP_WORDS = 4
+
+
+@dataclass(frozen=True)
+class Repair:
+    means: Phrase
+    sense: str
+    reading: Reading
+    gain: Gain
+
+
+@dataclass(frozen=True)
+class Gap:
+    parser: Parser
+    context: Context
+    now: datetime
+    sentence: Reading
+    start: int
+    stop: int
+
+    @property
+    def words(self) -> Phrase:
+        return self.sentence.words[self.start : self.stop]
+
+    @property
+    def phrase(self) -> str:
+        """A word of the dictionary is learned as its lemma, which brings all its forms."""
+        if len(self.words) == 1 and is_common_word(self.words[0]):
+            lemma = analyse(self.words[0])[0].lemma
+            if rules.callers_may_say(self.parser.language, (lemma,)):
+                return lemma
+        return join_words(self.words)
+
+    def filled_with(self, means: Phrase) -> Repair | None:
+        """None unless more of the sentence then parses, to a meaning that callers may teach."""
+        before = self.sentence
+        words = (*before.words[: self.start], *means, *before.words[self.stop :])
+        after = read(self.parser, words, self.context, self.now)
+        holder = next((s for s in after.concepts if means[-1] in s.words and not s.guess), None)
+        if holder is None or after.frame.intent in ("out_of_scope", "no_input"):
+            return None
+        # A number, a date, a name or a town: a value, which only the owner may give new words.
+        if any(word in part.words for part in captures(holder) for word in means):
+            return None
+        if after.unknown_words >= before.unknown_words:
+            return None
+        if before.frame.slots.items() - after.frame.slots.items():
+            return None
+        if not rules.callers_may_mean(means, sense_of(holder)):
+            return None
+        return Repair(means, sense_of(holder), after, Gain.between(before.frame, after.frame))
+
+
+def gaps_in(parser: Parser, sentence: Reading, context: Context, now: datetime) -> Iterator[Gap]:
+    """Every combination of neighbouring unknown words, with the prepositions between them."""
+    unknown = {word for run in sentence.unknown for word in run}
+    for start, stop in spans(sentence.words, MAX_GAP_WORDS):
+        words = sentence.words[start:stop]
+        is_gap = {words[0], words[-1]} <= unknown and find(sentence.words, words) == start
+        if is_gap and rules.callers_may_say(parser.language, words):
+            yield Gap(parser, context, now, sentence, start, stop)
+
+
+def widest(gaps: list[Gap]) -> list[Gap]:
+    return [
+        gap
+        for gap in gaps
+        if not any(g is not gap and g.start <= gap.start and gap.stop <= g.stop for g in gaps)
+    ]

@@ -1,0 +1,106 @@
+"""Reads one call for clues."""
+
+import hashlib
+from collections.abc import Collection, Iterator, Sequence
+from datetime import datetime
+
+from grammars.sources import phrase_of
+from grammars.text import join_words
+from nlu.learning.caution import positions
+from nlu.learning.clue import Clue
+from nlu.learning.entry import key_of
+from nlu.learning.exchange import Exchange, Gain, borne_out
+from nlu.learning.gaps import gaps_in, widest
+from nlu.learning.reading import read
+from nlu.learning.rephrasing import rephrasing
+from nlu.learning.synonyms import fitting_synonyms
+from nlu.learning.thesaurus import Thesaurus
+from nlu.parser import Parser
+from nlu.words.function_words import FUNCTION_WORDS
+
+MAX_SENTENCES_A_CALL = 8
+MAX_SENTENCE_WORDS = 30
+MAX_UNKNOWN_WORDS = 4
+"""A sentence with more is about something else."""
+
+
+def study(
+    call: Sequence[Exchange],
+    parser: Parser,
+    thesaurus: Thesaurus,
+    fresh: Collection[str],
+    now: datetime,
+) -> list[Clue]:
+    turns = [n for n, exchange in enumerate(call) if _may_teach(exchange)]
+    troubled = [n for n in turns if call[n].heard.unknown][:MAX_SENTENCES_A_CALL]
+    clues = [clue for n in troubled for clue in _from_trouble(call, n, parser, thesaurus, now)]
+    clues += [clue for n in turns for clue in _from_use(call, n, parser, fresh, now)]
+    towns = dict.fromkeys(clue for n in turns for clue in _unlisted_towns(call[n], parser))
+    clues += list(towns)[:MAX_SENTENCES_A_CALL]
+    private = {word for name in _values(call, "name") for word in key_of(name).split()}
+    private -= FUNCTION_WORDS
+    return [c for c in dict.fromkeys(clues) if private.isdisjoint(key_of(c.phrase).split())]
+
+
+def caller_of(call: Sequence[Exchange], call_id: str) -> str:
+    """No gateway's word for who called is kept, so the name or the booking has to tell."""
+    known = [*_values(call, "name")[-1:], *_values(call, "booking_code")[-1:], call_id]
+    return hashlib.sha256(key_of(known[0]).encode()).hexdigest()[:16]
+
+
+def _values(call: Sequence[Exchange], slot: str) -> list[str]:
+    holders = (slots for each in call for slots in (each.heard.frame.slots, each.held))
+    return [str(slots[slot]) for slots in holders if slot in slots]
+
+
+def _may_teach(exchange: Exchange) -> bool:
+    return (
+        exchange.heard.language == exchange.context.language == "it"
+        and exchange.context.expects not in ("name", "booking_code")
+        and len(phrase_of(exchange.heard.text)) <= MAX_SENTENCE_WORDS
+    )
+
+
+def _from_trouble(
+    call: Sequence[Exchange], turn: int, parser: Parser, thesaurus: Thesaurus, now: datetime
+) -> Iterator[Clue]:
+    exchange = call[turn]
+    sentence = read(parser, phrase_of(exchange.heard.text), exchange.context, now)
+    if sentence.unknown_words > MAX_UNKNOWN_WORDS:
+        return
+    gaps = list(gaps_in(parser, sentence, exchange.context, now))
+    for gap in gaps:
+        for repair, mutual in fitting_synonyms(gap, thesaurus):
+            confirmed = borne_out(repair.gain, call, turn)
+            means = join_words(repair.means)
+            yield Clue(gap.phrase, "synonym", means, repair.sense, confirmed, mutual)
+    whole = widest(gaps)
+    yield from (Clue(gap.phrase, "unknown") for gap in whole)
+    # With two gaps there is no telling which of them the second try explains.
+    if len(whole) == 1 and (found := rephrasing(whole[0], call, turn)):
+        repair, kind, later = found
+        confirmed = borne_out(repair.gain, call, later)
+        yield Clue(whole[0].phrase, kind, join_words(repair.means), repair.sense, confirmed)
+
+
+def _from_use(
+    call: Sequence[Exchange], turn: int, parser: Parser, fresh: Collection[str], now: datetime
+) -> Iterator[Clue]:
+    exchange = call[turn]
+    words = phrase_of(exchange.heard.text)
+    missed = {word for run in exchange.heard.unknown for word in phrase_of(run)}
+    for phrase in fresh:
+        used = set(positions(words, phrase_of(phrase)))
+        if used and missed.isdisjoint(words[i] for i in used):
+            rest = [word for i, word in enumerate(words) if i not in used]
+            without = read(parser, rest, exchange.context, now).frame
+            gain = Gain.between(without, exchange.heard.frame)
+            yield Clue(phrase, "used", confirmed=borne_out(gain, call, turn))
+
+
+def _unlisted_towns(exchange: Exchange, parser: Parser) -> Iterator[Clue]:
+    """The parser takes any word for a town where one belongs; listed, it is heard better too."""
+    for slot in ("origin", "destination"):
+        town = str(exchange.heard.frame.slots.get(slot, ""))
+        if town and phrase_of(town) not in parser.language.spellings:
+            yield Clue(town, "unknown")

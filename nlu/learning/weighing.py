@@ -1,0 +1,136 @@
+"""From many calls' clues on one phrase to an entry: live, doubtful, or none yet."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from grammars.text import tokenize
+from nlu.learning import rules
+from nlu.learning.clue import Witness
+from nlu.learning.entry import Entry, Evidence
+from nlu.learning.pankow import Verdict
+from nlu.words.guesses import name_case
+
+AGREEING_CALLS = 3
+"""For a meaning that only calls suggest."""
+AGREEING_WITH_THESAURUS = 2
+LOOSELY_AGREEING_CALLS = 6
+MIN_CALLERS = 2
+MIN_AGREEMENT = 0.8
+"""Among the calls that settled on any meaning."""
+MIN_SHARE = 0.5
+"""Among all the calls that said the phrase: the rest may have wanted what we do not offer."""
+CONFIRMATIONS = 2
+"""Calls in which a fresh entry is confirmed, or denied, before that is believed."""
+
+
+def propose_synonym(witnesses: Sequence[Witness]) -> Entry | None:
+    senses = dict.fromkeys(w.clue.sense for w in witnesses if w.clue.sense)
+    proposals = filter(None, (_proposal(sense, witnesses) for sense in senses))
+    return max(proposals, key=lambda p: (p.evidence.confirmed, -p.evidence.denied), default=None)
+
+
+def needs_a_class(witnesses: Sequence[Witness]) -> bool:
+    """What one caller said is not looked up: it may be their own name, or their street."""
+    return _callers(w for w in witnesses if w.clue.kind == "unknown") >= MIN_CALLERS
+
+
+def commonest_spelling(witnesses: Iterable[Witness]) -> str:
+    return Counter(w.clue.phrase for w in witnesses).most_common(1)[0][0]
+
+
+def propose_member(witnesses: Sequence[Witness], verdict: Verdict) -> Entry | None:
+    if verdict.word_class is None:
+        return None
+    doubt = None if verdict.is_strong else "the texts say little about it"
+    if verdict.word_class in rules.NAME_CLASSES:
+        doubt = "it may be a guest's name"
+    phrase = commonest_spelling(witnesses)
+    return Entry(
+        phrase=name_case(tokenize(phrase)) if phrase.islower() else phrase,
+        means=f"<{verdict.word_class}>",
+        status="pending" if doubt else "live",
+        source="pankow",
+        evidence=Evidence(calls=len(_calls(witnesses)), patterns=verdict.counts, doubt=doubt),
+    )
+
+
+def judge_fresh(entry: Entry, witnesses: Sequence[Witness]) -> Entry:
+    """Relied on once callers have confirmed it; withdrawn once they have denied it."""
+    uses = [w for w in witnesses if w.clue.kind == "used"]
+    confirmed, denied = (_callers(w for w in uses if w.clue.confirmed is v) for v in (True, False))
+    judged = entry.model_copy(deep=True)
+    if _is_disowned(witnesses):
+        judged.status, judged.fresh, judged.evidence.doubt = "pending", False, "callers denied it"
+    elif confirmed >= CONFIRMATIONS and confirmed >= MIN_AGREEMENT * (confirmed + denied):
+        judged.fresh = False
+    else:
+        return entry
+    judged.evidence.calls += len(_calls(uses))
+    judged.evidence.confirmed += confirmed
+    judged.evidence.denied += denied
+    return judged
+
+
+def _proposal(sense: str, witnesses: Sequence[Witness]) -> Entry | None:
+    own = [w for w in witnesses if w.clue.sense == sense]
+    listed = [w for w in own if w.clue.kind == "synonym"]
+    agreeing = [w for w in own if w.clue.confirmed]
+    if not listed and len(_calls(agreeing)) < AGREEING_CALLS:
+        return None
+    against = (
+        w
+        for w in witnesses
+        if w.clue.confirmed is (w.clue.sense != sense and w.clue.kind != "used")
+    )
+    evidence = Evidence(
+        calls=len(_calls(witnesses)),
+        confirmed=len(_calls(agreeing)),
+        denied=len(_calls(against) - _calls(agreeing)),
+        thesaurus=bool(listed),
+    )
+    evidence.doubt = _doubt(sense, witnesses, evidence)
+    return Entry(
+        phrase=commonest_spelling(own),
+        means=Counter(w.clue.means for w in listed or agreeing).most_common(1)[0][0],
+        status="pending" if evidence.doubt else "live",
+        source="thesaurus" if listed else "calls",
+        fresh=not evidence.doubt,
+        evidence=evidence,
+    )
+
+
+def _doubt(sense: str, witnesses: Sequence[Witness], evidence: Evidence) -> str | None:
+    own = [w for w in witnesses if w.clue.sense == sense]
+    confirmed, denied = evidence.confirmed, evidence.denied
+    close = _calls(w for w in own if w.clue.confirmed and w.clue.kind != "loose")
+    by_calls = len(close) >= (AGREEING_WITH_THESAURUS if evidence.thesaurus else AGREEING_CALLS)
+    by_calls |= confirmed >= max(LOOSELY_AGREEING_CALLS, MIN_AGREEMENT * evidence.calls)
+    has_rival = any(w.clue.sense not in ("", sense) for w in witnesses)
+    by_thesaurus = not has_rival and len(_calls(w for w in own if w.clue.mutual)) >= AGREEING_CALLS
+    if _is_disowned(witnesses):
+        return "callers denied it"
+    if confirmed < MIN_AGREEMENT * (confirmed + denied):
+        return "calls disagree"
+    if _callers(own) < MIN_CALLERS:
+        return "only one caller said it"
+    if not (by_calls or by_thesaurus):
+        return "too few calls bear it out"
+    if not evidence.thesaurus and confirmed <= MIN_SHARE * evidence.calls:
+        return "most calls that said it went another way"
+    if rules.cannot_be_confirmed(sense):
+        return "a wrong guess would end or restart a call"
+    return None
+
+
+def _is_disowned(witnesses: Sequence[Witness]) -> bool:
+    uses = [w for w in witnesses if w.clue.kind == "used"]
+    confirmed, denied = (_callers(w for w in uses if w.clue.confirmed is v) for v in (True, False))
+    return denied >= CONFIRMATIONS and denied > confirmed
+
+
+def _calls(witnesses: Iterable[Witness]) -> set[str]:
+    return {witness.call_id for witness in witnesses}
+
+
+def _callers(witnesses: Iterable[Witness]) -> int:
+    return len({witness.caller for witness in witnesses})
