@@ -10,8 +10,8 @@ from asr.audio import MODEL_RATE, Audio, Samples
 from grammars.errors import UnavailableError
 
 FRAME_MS = 20
-LEAD_MS = 200
-TAIL_MS = 800
+LEAD_MS = 100
+TAIL_MS = 300
 
 _FRAME = MODEL_RATE * FRAME_MS // 1000
 _SPEECH_RMS = 0.1

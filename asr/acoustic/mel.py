@@ -31,7 +31,8 @@ def mel_power(samples: Samples, bands: int = 80) -> Matrix:
     padded = np.pad(samples.astype(np.float32, copy=False), len(_WINDOW) // 2)
     frames = sliding_window_view(padded, len(_WINDOW))[::HOP][: len(samples) // HOP]
     spectrum = np.fft.rfft(frames * _WINDOW)
-    return (spectrum.real**2 + spectrum.imag**2) @ mel_filters(bands)
+    power = (spectrum.real**2 + spectrum.imag**2).astype(np.float32, copy=False)
+    return power @ mel_filters(bands)
 
 
 def log_mel(samples: Samples, bands: int = 80) -> Matrix:

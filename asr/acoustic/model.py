@@ -1,6 +1,7 @@
 """Audio in, phone scores out. One model serves every call, from any thread."""
 
 import threading
+from itertools import pairwise
 from pathlib import Path
 
 import ctranslate2
@@ -9,6 +10,7 @@ import numpy as np
 from asr.acoustic.encoder import FRAME_MS, LEAD_MS, encode, level, open_whisper, window
 from asr.acoustic.mel import Matrix
 from asr.acoustic.network import SHIPPED, PhoneNetwork
+from asr.acoustic.phonotactics import decode_phones
 from asr.acoustic.scores import Scores
 from asr.acoustic.whisper import Progress, ensure_whisper
 from asr.audio import Audio
@@ -62,11 +64,15 @@ class AcousticModel:
         log_probs = self.network.log_probs(self.features(window(level(audio))))
         return Scores(log_probs, self.phones, FRAME_MS, -LEAD_MS)
 
+    def hear_phones(self, audio: Audio) -> list[str]:
+        """Units with no grammar and no lexicon; `phones.to_sampa` writes them out."""
+        return decode_phones(self.score(audio), self.network.phonotactics)
+
     def features(self, mel: Matrix) -> Matrix:
         frames = mel.shape[1] // 2
         edges = np.linspace(0, frames, -(-frames // _PIECE_FRAMES) + 1).astype(int)
         pieces = []
-        for start, end in zip(edges, edges[1:], strict=False):
+        for start, end in pairwise(edges):
             first = max(start - _OVERLAP_FRAMES, 0)
             encoded = encode(self._encoder, mel[:, 2 * first : 2 * (end + _OVERLAP_FRAMES)])
             pieces.append(encoded[start - first : end - first])

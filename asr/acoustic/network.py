@@ -10,11 +10,14 @@ from safetensors import SafetensorError, safe_open
 from safetensors.numpy import save
 
 from asr.acoustic.mel import Matrix
+from asr.acoustic.phonotactics import Phonotactics
 from grammars.errors import FileError
 
 FORMAT = "sportello-acoustic-model"
 FORMAT_VERSION = 1
 SHIPPED = Path(__file__).parent / "data" / "italian.safetensors"
+
+_CARD = ("phones", "whisper", "encoder_layers", "dilations", "training")
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +29,7 @@ class PhoneNetwork:
     whisper: str
     encoder_layers: int
     dilations: tuple[int, ...]
+    phonotactics: Phonotactics
     training: dict[str, Any]
     """The data and settings that made it."""
 
@@ -45,13 +49,13 @@ class PhoneNetwork:
         return values @ self.tensors[f"{name}.weight"].T + self.tensors[f"{name}.bias"]
 
     def save(self, path: Path) -> None:
-        card = {name: value for name, value in vars(self).items() if name != "tensors"}
+        card = {name: getattr(self, name) for name in _CARD}
         # One entry: the library writes several in a random order, and a seed should fix the bytes.
         metadata = {FORMAT: json.dumps({"version": FORMAT_VERSION, **card})}
         halves = {name: tensor.astype(np.float16) for name, tensor in self.tensors.items()}
         partial = path.with_name(f".{path.name}.partial")
         try:
-            partial.write_bytes(save(halves, metadata))
+            partial.write_bytes(save(halves | vars(self.phonotactics), metadata))
             partial.replace(path)
         except OSError as error:
             raise FileError(str(path), None, f"cannot be written: {error.strerror}") from error
@@ -66,10 +70,11 @@ class PhoneNetwork:
                 card = json.loads(file.metadata()[FORMAT])
                 version = card.pop("version")
                 if version <= FORMAT_VERSION:
-                    names = file.keys()
+                    names = set(file.keys()) - {"keys", "counts"}
+                    runs = Phonotactics(file.get_tensor("keys"), file.get_tensor("counts"))
                     tensors = {name: file.get_tensor(name).astype(np.float32) for name in names}
                     lists = {name: tuple(card[name]) for name in ("phones", "dilations")}
-                    network = cls(tensors, **card | lists)
+                    network = cls(tensors, phonotactics=runs, **card | lists)
                     network.log_probs(np.zeros((2, len(tensors["mean"])), np.float32))
                     return network
         except (SafetensorError, OSError, KeyError, TypeError, ValueError) as error:

@@ -23,11 +23,11 @@ def speech_rms(audio: Audio) -> float:
 
 
 def add_noise(audio: Audio, noise: Audio, snr_db: float, rng: Generator) -> Audio:
-    """With a random stretch of `noise`, `snr_db` below the speech. Resample long noise once first."""
+    """With a random stretch of `noise`, `snr_db` below the speech."""
     source = noise.resampled(audio.rate).samples
     stretch = source.take(np.arange(len(audio.samples)) + rng.integers(len(source)), mode="wrap")
     mixed = audio.samples + unit_power(stretch) * (speech_rms(audio) / 10 ** (snr_db / 20))
-    return Audio(mixed / max(1.0, float(np.abs(mixed).max())), audio.rate)
+    return Audio((mixed / max(1.0, np.abs(mixed).max())).astype(np.float32), audio.rate)
 
 
 def telephone(audio: Audio, codec: str = "ULAW", band: tuple[float, float] = (300, 3400)) -> Audio:
@@ -46,10 +46,21 @@ def trim(samples: Samples) -> Samples:
     return samples[loud[0] : loud[-1] + 1] if len(loud) else samples
 
 
+def clip_edges(samples: Samples, rng: Generator) -> Samples:
+    """A short word as a voice detector or a noise gate leaves it: its faint start and end lost."""
+    loud = np.flatnonzero(np.abs(samples) >= np.abs(samples).max() / 4)
+    start = int(loud[0] * rng.uniform(0, 0.9))
+    end = int(loud[-1] + (len(samples) - loud[-1]) * rng.uniform(0, 0.7)) + 1
+    gain = np.interp(np.arange(start, end), (loud[0] - 160, loud[0]), (rng.uniform(0.1, 1), 1))
+    return (samples[start:end] * gain).astype(np.float32) if end - start > 1600 else samples
+
+
 def degrade(speech: Samples, talkers: Sequence[Samples], rng: Generator) -> Audio:
     """One random call's worth of damage to 16 kHz speech."""
     syllables = wander(len(speech), len(speech) // 2500, rng.uniform(0, 0.4), rng)
     margins = (rng.exponential((0.15, 0.2)) * MODEL_RATE).astype(int).clip(0, MODEL_RATE)
+    # A gateway or a recorded prompt may be cut right at the word.
+    margins *= rng.random() > 0.3
     sound = np.pad(speech * np.exp(syllables), tuple(margins))
     if rng.random() < 0.45:
         sound = _reverberate(sound, rng)

@@ -16,7 +16,7 @@ from grammars.errors import UnavailableError
 _ACCENTS = str.maketrans({a: f"{b}'" for a, b in zip("àèéìòù", "aeeiou", strict=True)})
 
 PhoneNames = dict[str, str]
-"""A voice's spelling of the phones it does not call by their SAMPA name; "t s" is two of its own."""
+"""A voice's own names for phones, where they are not SAMPA; "t s" is two of its phones."""
 
 
 def text_command(text: str, stretch: float = 1.0) -> str:

@@ -45,14 +45,15 @@ def fit(
     fast = torch.cpu._is_avx512_bf16_supported()
     for step, batch in enumerate(batches):
         done = (step + 1) / len(batches)
-        optimizer.param_groups[0]["lr"] = settings.learning_rate * min(done * 20, 1, 2.1 - 2 * done)
-        features = torch.from_numpy(np.concatenate([example.features for example in batch]))
-        inputs = network.standardise(features.float()).to(torch.bfloat16 if fast else torch.float32)
+        inputs, inside = _pack(network, batch, settings, rng)
+        kind = torch.bfloat16 if fast else torch.float32
         with torch.autocast("cpu", torch.bfloat16, enabled=fast):
-            logits = network(_perturb(inputs, batch, settings, rng))
-        optimizer.zero_grad()
-        _loss(logits, batch, folded=step % 2 == 1).backward()
+            logits = network(inputs.to(kind), inside.to(kind))
+        network.zero_grad()
+        _loss(logits[inside], batch, folded=step % 2 == 1).backward()
         torch.nn.utils.clip_grad_norm_(network.parameters(), 1.0)
+        rate = settings.learning_rate * min(done * 20, 1, 1.55 - 1.5 * done)
+        optimizer.param_groups[0]["lr"] = rate
         optimizer.step()
         if step % 4 == 0 or done == 1:
             for name, tensor in network.state_dict().items():
@@ -95,16 +96,25 @@ def _batches(
         yield batch
 
 
-def _perturb(inputs: Tensor, batch: list[Example], settings: FitSettings, rng: Generator) -> Tensor:
-    """Shifts each utterance as an unknown speaker would, and blanks out short stretches."""
-    pieces = inputs.split([len(example.features) for example in batch])
-    shifts = torch.randn(len(batch), inputs.shape[1]) * settings.speaker_shift
-    for piece, shift in zip(pieces, shifts.to(inputs.dtype), strict=True):
-        piece += shift
-    starts = np.flatnonzero(rng.random(len(inputs) - 3) < settings.masked_share / 3)
-    inputs[np.add.outer(starts, np.arange(3)).ravel()] = 0
+def _pack(
+    network: TrainedNetwork, batch: list[Example], settings: FitSettings, rng: Generator
+) -> tuple[Tensor, Tensor]:
+    """Utterances end to end, each shifted as by an unknown speaker, with stretches blanked out."""
+    gap = 2 * max(settings.dilations)
+    total = sum(len(example.features) + gap for example in batch)
     # The matrix library compiles a kernel for every new shape: keep the shapes few.
-    return functional.pad(inputs, (0, 0, 0, -len(inputs) % 128))
+    inputs = torch.zeros(total + -total % 128, len(network.mean))
+    inside = torch.zeros(len(inputs), dtype=torch.bool)
+    start = 0
+    for example in batch:
+        own = slice(start, start + len(example.features))
+        shift = torch.randn(len(network.mean)) * settings.speaker_shift
+        features = network.standardise(torch.tensor(example.features).float())
+        torch.add(features, shift, out=inputs[own])
+        inside[own], start = True, own.stop + gap
+    masked = np.flatnonzero(rng.random(len(inputs) - 3) < settings.masked_share / 3)
+    inputs[np.add.outer(masked, np.arange(3)).ravel()] = 0
+    return inputs, inside
 
 
 def _loss(logits: Tensor, batch: list[Example], folded: bool) -> Tensor:
@@ -115,7 +125,7 @@ def _loss(logits: Tensor, batch: list[Example], folded: bool) -> Tensor:
     else:
         log_probs = logits.log_softmax(1)
     frames = [len(example.features) for example in batch]
-    padded = torch.nn.utils.rnn.pad_sequence(log_probs[: sum(frames)].split(frames))
+    padded = torch.nn.utils.rnn.pad_sequence(log_probs.split(frames))
     lengths = [len(example.units) for example in batch]
     total = functional.ctc_loss(
         padded, targets, frames, lengths, reduction="sum", zero_infinity=True

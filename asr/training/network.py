@@ -42,12 +42,12 @@ class TrainedNetwork(nn.Module):  # type: ignore[misc,unused-ignore]
     def standardise(self, features: Tensor) -> Tensor:
         return _normalise((features - self.mean) * self.scale)
 
-    def forward(self, standardised: Tensor) -> Tensor:
-        """[frame, phone] logits. Utterances come end to end: their own silences part them."""
+    def forward(self, standardised: Tensor, inside: Tensor) -> Tensor:
+        """[frame, phone] logits. Utterances come end to end, parted by frames not `inside` any."""
         values = self._drop_input(standardised) if self.training else standardised
         hidden = self.input(values.view(len(values) // 2, -1))
         for block, step in zip(self.blocks, self.dilations, strict=True):
-            padded = functional.pad(_normalise(hidden), (0, 0, step, step))
+            padded = functional.pad(_normalise(hidden) * inside[::2, None], (0, 0, step, step))
             context = torch.cat([padded[: -2 * step], padded[step:-step], padded[2 * step :]], 1)
             change = block(context).relu()
             hidden = hidden + (self._drop_hidden(change) if self.training else change)

@@ -29,7 +29,7 @@ class Segment(NamedTuple):
 def perform(phrases: Sequence[Sequence[str]], hertz: float, rng: Generator) -> list[Segment]:
     """Phrases of units, with a pause after each. An empty phrase is a hesitation."""
     # People say a word on its own much more slowly than a sentence.
-    pace = rng.uniform(0.75, 1.3) * (1 + rng.uniform(0, 4) / max(sum(map(len, phrases)), 5))
+    pace = rng.uniform(0.75, 1.3) * (1 + rng.uniform(-1, 4) / max(sum(map(len, phrases)), 5))
     liveliness = rng.uniform(0.4, 1.6)
     segments = [Segment(PAUSE, 0.08, hertz)]
     for units in phrases:

@@ -8,11 +8,15 @@ class FitSettings:
     seed: int = 0
     epochs: int = 8
     width: int = 256
-    dilations: tuple[int, ...] = (1, 1, 2)
+    dilations: tuple[int, ...] = (1, 1, 2, 1, 2, 1, 2, 1)
     learning_rate: float = 2e-3
     weight_decay: float = 0.05
-    batch_frames: int = 2000
+    batch_frames: int = 2500
     input_dropout: float = 0.2
     dropout: float = 0.1
     speaker_shift: float = 0.2
     masked_share: float = 0.05
+
+
+SHIPPED_HOURS = 12.0
+ADAPTATION = FitSettings(epochs=4, learning_rate=4e-4, weight_decay=0.0)

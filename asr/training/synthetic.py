@@ -2,15 +2,40 @@
 
 from collections.abc import Iterator
 
+import numpy as np
 from numpy.random import Generator
 
+from asr.acoustic.whisper import Progress
 from asr.audio import Audio
-from asr.training.channel import degrade, no_speech, trim
-from asr.training.texts import Prompts
+from asr.training.channel import clip_edges, degrade, no_speech, trim
+from asr.training.labels import HESITATION
+from asr.training.texts import Prompts, call_texts
 from asr.training.voices import SPEAKERS, resize_speaker
+from grammars.language import Language
 from grammars.pronunciation import Pronouncer
 
 _NO_SPEECH_SHARE = 0.1
+_UTTERANCES_PER_HOUR = 1000
+_BATCH = 600
+
+
+def batch_sizes(hours: float) -> list[int]:
+    total = max(round(hours * _UTTERANCES_PER_HOUR), 1)
+    return [min(_BATCH, total - start) for start in range(0, total, _BATCH)]
+
+
+def synthetic_speech(
+    hours: float, language: Language, seed: int, progress: Progress
+) -> Iterator[tuple[Audio, str]]:
+    """For the trainers that take audio. They have no way to leave a hesitation unlabelled."""
+    prompts, sizes = Prompts(*call_texts(language, seed)), batch_sizes(hours)
+    for index, size in enumerate(sizes):
+        progress("Synthesizing", index, len(sizes))
+        rng = np.random.default_rng([seed, index])
+        for audio, text, _ in synthetic_batch(size, prompts, language.pronouncer, rng):
+            if text and HESITATION not in text:
+                yield audio, text
+    progress("Synthesizing", len(sizes), len(sizes))
 
 
 def synthetic_batch(
@@ -22,7 +47,9 @@ def synthetic_batch(
         texts = [prompts.draw(rng) for _ in range(max(1, round(share * utterances)))]
         for text, audio in zip(texts, speaker.speak(texts, pronouncer, rng), strict=True):
             if audio is not None and audio.seconds > 0.1:
-                spoken.append((trim(resize_speaker(audio, rng).samples), text, name))
+                samples = trim(resize_speaker(audio, rng).samples)
+                curt = len(text) < 7 and HESITATION not in text and rng.random() < 0.5
+                spoken.append((clip_edges(samples, rng) if curt else samples, text, name))
     talkers = [samples for samples, text, _ in spoken if len(text) > 25]
     for samples, text, name in spoken:
         yield degrade(samples, talkers, rng), text, name

@@ -1,0 +1,1 @@
+"""The classic hybrid of Cosi and Hosom, kept as a yardstick for the default model."""
