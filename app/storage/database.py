@@ -9,7 +9,7 @@ from typing import Any
 from sqlalchemy import URL, Connection, Engine, StaticPool, create_engine, event, exc, make_url
 
 from app.settings import Settings
-from app.storage.upgrade import is_current, upgrade
+from app.storage.upgrade import all_tables, is_current, upgrade
 from grammars.errors import InputError, UnavailableError
 
 DATABASE_FILE = "sportello.db"
@@ -28,16 +28,19 @@ class Database:
         self._writer: AbstractContextManager[Any] = (
             threading.RLock() if self._sqlite else nullcontext()
         )
+
+    def _upgraded(self) -> "Database":
         with self.read() as connection:
             current = is_current(connection)
         if not current:
             with self.write() as connection:
                 upgrade(connection)
+        return self
 
     @classmethod
     def open(cls, settings: Settings) -> "Database":
         if settings.database_url:
-            return cls(_engine(_parse_url(settings.database_url)))
+            return cls(_engine(_parse_url(settings.database_url)))._upgraded()
         try:
             settings.data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
         except OSError as error:
@@ -49,12 +52,14 @@ class Database:
 
     @classmethod
     def at(cls, file: Path) -> "Database":
-        return cls(_engine(URL.create("sqlite", database=str(file))))
+        return cls(_engine(URL.create("sqlite", database=str(file))))._upgraded()
 
     @classmethod
     def in_memory(cls) -> "Database":
         """A scratch database, for one thread at a time."""
-        return cls(_sqlite_engine(URL.create("sqlite"), poolclass=StaticPool))
+        database = cls(_sqlite_engine(URL.create("sqlite"), poolclass=StaticPool))
+        all_tables().create_all(database.engine)
+        return database
 
     @contextmanager
     def read(self) -> Iterator[Connection]:

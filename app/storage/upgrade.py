@@ -1,28 +1,51 @@
-"""Brings a database to the current schema."""
+"""Brings a database to the current schema.
 
-import importlib
-import pkgutil
+To change a table, add a file to `migrations/versions` and set `REVISION` to its revision.
+"""
 
-from sqlalchemy import Connection, MetaData
+import threading
+from pathlib import Path
 
-import app.storage
+from sqlalchemy import Connection, MetaData, inspect
+
+from app.storage import booking_tables, calls, documents, learned  # noqa: F401
 from app.storage.schema import metadata
+from grammars.errors import UnavailableError
 
-_ADVISORY_LOCK = 0x53504F52
-
-
-def is_current(connection: Connection) -> bool:
-    return False
-
-
-def upgrade(connection: Connection) -> None:
-    if connection.dialect.name == "postgresql":
-        connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_ADVISORY_LOCK})")
-    all_tables().create_all(connection)
+REVISION = "0001"
+_SCHEMA_LOCK = 0x53504F53
+# Alembic keeps the running migration in module globals.
+_ALEMBIC = threading.Lock()
 
 
 def all_tables() -> MetaData:
-    for module in pkgutil.iter_modules(app.storage.__path__):
-        if module.name not in ("backup", "erasure"):
-            importlib.import_module(f"app.storage.{module.name}")
+    """Complete, because this module imports each one that defines a table."""
     return metadata
+
+
+def is_current(connection: Connection) -> bool:
+    """Answers without Alembic, which is slow to import."""
+    revision = _revision(connection)
+    if revision is not None and revision > REVISION:
+        raise UnavailableError("the database was written by a newer Sportello; upgrade this one")
+    return revision == REVISION
+
+
+def upgrade(connection: Connection) -> None:
+    from alembic import command
+    from alembic.config import Config
+
+    if connection.dialect.name == "postgresql":
+        # Nodes that start together take turns; the later ones find nothing left to do.
+        connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_SCHEMA_LOCK})")
+    config = Config(attributes={"connection": connection})
+    folder = Path(__file__).with_name("migrations")
+    config.set_main_option("script_location", str(folder).replace("%", "%%"))
+    with _ALEMBIC:
+        command.upgrade(config, "head")
+
+
+def _revision(connection: Connection) -> str | None:
+    if not inspect(connection).has_table("alembic_version"):
+        return None
+    return connection.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
