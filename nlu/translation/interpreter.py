@@ -73,12 +73,12 @@ class Interpreter:
         found: dict[str, Translation] = {}
         for text, share in _sources(heard):
             translations = translator.translate(text, context, spoken=spoken)
-            total = sum(translation.weight for translation in translations)
             for translation in translations:
                 found.setdefault(translation.text, translation)
-                weights[translation.text] += share * translation.weight / total
+                weights[translation.text] += share * translation.weight
         best = sorted(weights, key=lambda text: -weights[text])[:_CANDIDATES]
-        return [replace(found[text], weight=weights[text]) for text in best]
+        total = sum(weights[text] for text in best)
+        return [replace(found[text], weight=weights[text] / total) for text in best]
 
 
 def in_italian(heard: Heard, lists: Sequence[Sequence[Translation]], context: Context) -> Heard:

@@ -21,8 +21,9 @@ TASKS = frozenset(get_args(Task))
 BUILT_IN_KINDS = ("digits", "word", "name", "proper_name", "listed_place", "unlisted_place")
 
 _CONDITIONS = frozenset({*TASKS, *HOTEL_SLOTS, *TRAIN_SLOTS, CONFIRMATION, SPEECH})
-_SETTINGS = ("apertium", "borrowed", "names", "particles")
-_NOT_VALUES = ("settings", "prompts", "spellings", "groups", "sentences")
+_SETTINGS = ("apertium", "borrowed", "names", "particles", "surnames")
+_NOT_VALUES = ("settings", "prompts", "spellings", "sounds", "groups", "sentences")
+_NOT_VOCABULARY = ("settings", "prompts", "sounds", "town")
 _MARKUP = re.compile(r"<[^<>]*>|@\w+")
 _WORD = re.compile(r"[^\W\d_]+")
 
@@ -61,17 +62,21 @@ class Pack:
         texts = (
             line.right if line.section == "groups" else line.left
             for line in self.lines
-            if line.section not in ("settings", "prompts", "town") and SPEECH not in line.conditions
+            if line.section not in _NOT_VOCABULARY and SPEECH not in line.conditions
         )
         return frozenset(map(fold, set(_WORD.findall(_MARKUP.sub(" ", " ".join(texts))))))
 
     @cached_property
     def spellings(self) -> Spellings:
         return {
-            phrase: keys(line.right)
+            phrase: pattern_keys(line.right, {})
             for line in self._section("spellings")
             for phrase in _expanded(line, line.left, {}, {})
         }
+
+    def sounds(self) -> dict[str, str]:
+        lines = self._section("sounds")
+        return {fold(letters): line.right for line in lines for letters in line.left.split()}
 
     def sentences(self) -> list[Pair]:
         pairs: list[Pair] = []

@@ -50,7 +50,7 @@ def pattern_keys(text: str, spellings: Spellings) -> Phrase:
     """In a pattern, a sign may stand alone: `<digits> : <digits>`."""
     tokens = []
     for piece in text.translate(_PLAIN).split():
-        tokens += [Token(piece, piece, "", False)] if piece in ".:/-'" else split(piece)
+        tokens += [Token(piece, piece, "", False)] if piece in ".:/-'," else split(piece)
     return tuple(token.key for token in _respelled(tokens, spellings))
 
 

@@ -48,13 +48,14 @@ sentences:
   need_clear_answer: I need a clear yes to go ahead.
   hear_it_all: Before confirming, let me read it all to you.
   ask_correction: What should I correct?
-  ask_correction_simple: Just tell me the right detail, or say “start again”.
+  ask_correction_simple: Tell me the right detail, for example “three nights”. If you would rather leave it, say “no”.
   ask_correction_keypad: Please use the keypad. For the arrival press one, for the nights two, for the guests three, for the room four, for breakfast five, for the name six.
   ask_trip_correction: What should I correct?
   ask_trip_correction_simple: Just tell me the right detail, or say “start again”.
   ask_trip_correction_keypad: Please use the keypad. For where you leave from press one, for the destination two, for the day three, for the time four.
   value_kept: "It stays as it is: {values:value}."
-  incomplete: Sorry, I missed part of that.
+  incomplete: I need something more precise.
+  which_day: I need the exact day.
   impossible_value: That isn't possible.
   impossible_date: There is no such date in the calendar.
   ambiguous_date: "That could be {dates:the_day:or}."
@@ -112,7 +113,7 @@ sentences:
   offer_dates: "I have {rooms:rooms} from {check_in:date} to {check_out:date}, at {total:money}. Would that do?"
   offer_nights: "Would you like to stay {nights:nights}, until {check_out:date}?"
   left_as_it_was: Then I'll leave it as it was.
-  confirm_booking: "To sum up: {rooms:stay}, in the name of {name}. The total is {total:money}. Shall I confirm the booking?"
+  confirm_booking: "[{another:another} ]To sum up: {rooms:stay}, in the name of {name}. The total is {total:money}. Shall I confirm the booking?"
   confirm_booking_again: Shall I confirm the booking that I read to you?
   things_changed: One moment, something has changed in the meantime.
   booked: "Your booking is confirmed. Your code is {code:digit:pause}."
@@ -122,6 +123,7 @@ sentences:
   ask_booking_code: What is the booking code?
   ask_booking_code_simple: Tell me the six digits of the code, one at a time, or key them in.
   ask_booking_code_keypad: Key in the six digits of the code.
+  ask_rest_of_code: "{code:digit:pause}, and then?"
   ask_surname: What surname is the booking under?
   ask_surname_simple: Just tell me the surname of the person who booked.
   ask_surname_keypad: Type the surname on the keypad. For each letter, press its key, then its place on that key. For A, two one. For R, seven three. End with the hash key.
@@ -285,6 +287,7 @@ wordings:
     0: the day of arrival
     1: the day before arrival
     other: "{it:number} days before arrival"
+  another: This is in addition to your earlier booking.
   late_notice: The deadline for cancelling free of charge has passed.
   unfinished: {book: booking the room, travel: the train, other: your booking}
 

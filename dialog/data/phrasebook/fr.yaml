@@ -48,13 +48,14 @@ sentences:
   need_clear_answer: Pour continuer, il me faut un oui clair.
   hear_it_all: Avant de confirmer, je vous relis tout.
   ask_correction: Que dois-je corriger ?
-  ask_correction_simple: Donnez-moi seulement la bonne information, ou dites «recommencer».
+  ask_correction_simple: Donnez-moi la bonne information, par exemple «trois nuits». Si vous préférez renoncer, dites «non».
   ask_correction_keypad: Utilisez le clavier. Pour l'arrivée tapez un, pour les nuits deux, pour les personnes trois, pour la chambre quatre, pour le petit déjeuner cinq, pour le nom six.
   ask_trip_correction: Que dois-je corriger ?
   ask_trip_correction_simple: Donnez-moi seulement la bonne information, ou dites «recommencer».
   ask_trip_correction_keypad: Utilisez le clavier. Pour le départ tapez un, pour la destination deux, pour le jour trois, pour l'heure quatre.
   value_kept: "Je garde ceci : {values:value}."
-  incomplete: Pardon, il m'en manque une partie.
+  incomplete: Il me faut une information plus précise.
+  which_day: Il me faut le jour précis.
   impossible_value: Ce n'est pas possible.
   impossible_date: Cette date n'existe pas dans le calendrier.
   ambiguous_date: "Cela peut être {dates:the_day:or}."
@@ -112,7 +113,7 @@ sentences:
   offer_dates: "J'ai {rooms:rooms} du {check_in:date} au {check_out:date}, à {total:money}. Cela vous convient ?"
   offer_nights: "Voulez-vous rester {nights:nights}, jusqu'au {check_out:date} ?"
   left_as_it_was: Alors je ne change rien.
-  confirm_booking: "Je récapitule : {rooms:stay}, au nom de {name}. Au total, {total:money}. Je confirme la réservation ?"
+  confirm_booking: "[{another:another} ]Je récapitule : {rooms:stay}, au nom de {name}. Au total, {total:money}. Je confirme la réservation ?"
   confirm_booking_again: Je confirme la réservation que je vous ai lue ?
   things_changed: Un instant, quelque chose a changé entre-temps.
   booked: "Votre réservation est confirmée. Votre code est {code:digit:pause}."
@@ -122,6 +123,7 @@ sentences:
   ask_booking_code: Quel est le code de la réservation ?
   ask_booking_code_simple: Dites-moi les six chiffres du code, un par un, ou tapez-les.
   ask_booking_code_keypad: Tapez les six chiffres du code au clavier.
+  ask_rest_of_code: "{code:digit:pause}, et ensuite ?"
   ask_surname: À quel nom est la réservation ?
   ask_surname_simple: Dites-moi seulement le nom de famille de la personne qui a réservé.
   ask_surname_keypad: Écrivez le nom au clavier. Pour chaque lettre, tapez sa touche, puis sa position sur la touche. Pour le A, deux un. Pour le R, sept trois. Terminez par dièse.
@@ -286,6 +288,7 @@ wordings:
     0: jusqu'au jour de l'arrivée
     1: jusqu'à la veille de l'arrivée
     other: "jusqu'à {it:number} jours avant l'arrivée"
+  another: Celle-ci s'ajoute à la réservation précédente.
   late_notice: Le délai d'annulation gratuite est dépassé.
   unfinished: {book: à la réservation de la chambre, travel: au train, other: à votre réservation}
 

@@ -24,6 +24,7 @@ _OTHER_TASK_COST = 1.3
 _UNCONDITIONAL_COST = 0.4
 _FLUENCY_WEIGHT = 0.03
 _SWAP_WEIGHT = 0.05
+_GUESS_COST = 0.6
 _BEAM = 8
 _STEPS = 16
 
@@ -38,6 +39,11 @@ class Step:
     italian: tuple[str, ...]
     cost: float
     values: tuple[Value, ...] = ()
+
+    @property
+    def is_sure(self) -> bool:
+        """False for words that were only copied, or guessed to be a name or a town."""
+        return bool(self.source) and all(value.cost < _GUESS_COST for value in self.values)
 
 
 class Path(NamedTuple):
@@ -106,7 +112,7 @@ class Decoder:
 
     def _steps(self, source: Source, chart: Chart, context: Context, start: int) -> list[Step]:
         token = source.tokens[start]
-        if source.is_stranger(start):
+        if source.is_copied(start):
             fallback = Step(start, start + 1, (), (token.written,), _COPY_COST)
         else:
             italian = token.key if token.key.isdecimal() else UNTRANSLATED
@@ -141,7 +147,9 @@ class Decoder:
         if at == len(source.tokens) or (phrase and phrase not in table.prefixes):
             return
         token = source.tokens[at]
-        cost += PAUSE_COST * (bool(phrase) and token.after_pause)
+        if phrase and token.after_pause and phrase[-1] != ",":
+            yield from self._matches(source, chart, (*phrase, ","), at, values, cost)
+            cost += PAUSE_COST
         yield from self._matches(source, chart, (*phrase, token.key), at + 1, values, cost)
         for symbol in self._symbols:
             longer = (*phrase, symbol)

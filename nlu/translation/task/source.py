@@ -1,6 +1,5 @@
 """A sentence to translate: what kind of word each token is, and the names and towns among them."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
@@ -12,42 +11,25 @@ from grammars.language import Language
 from grammars.text import fold
 from nlu.translation.dictionary import everyday_lemma
 from nlu.translation.pack import Pack, Pair
+from nlu.translation.task.sounds import Sounds
 from nlu.translation.task.values import Value
 from nlu.translation.templates import Phrase
-from nlu.translation.tokens import Token, as_written, keys, split
+from nlu.translation.tokens import Token, as_written, keys
 
 _MAX_NAME_TOKENS = 7
 _MAX_PLACE_TOKENS = 8
 _MIN_SLIP_LETTERS = 5
-_SHORT_ANSWER = 4
-_MIN_PLACE_LIKENESS = 0.74
-_SOUNDS = [
-    (re.compile(letters), sound)
-    for letters, sound in (
-        (r"[^a-z]", ""),
-        (r"ph", "f"),
-        (r"t?ch|sh|c(?=[eiy])|t?z|x", "s"),
-        (r"c|qu?", "k"),
-        (r"gn|ny", "ni"),
-        (r"y|ee|ea", "i"),
-        (r"ou|oo|w", "u"),
-        (r"e?au", "o"),
-        (r"h", ""),
-        (r"(.)\1", r"\1"),
-    )
-]
-
-
-def _sound(text: str) -> str:
-    for letters, sound in _SOUNDS:
-        text = letters.sub(sound, text)
-    return text
+_SHORT_ANSWER = 3
+_MIN_PLACE_LIKENESS = 0.66
 
 
 class Vocabulary:
     """What one language's sentences are read against."""
 
-    def __init__(self, pack: Pack, italian: Language, towns: Iterable[Pair]) -> None:
+    def __init__(
+        self, pack: Pack, italian: Language, towns: Iterable[Pair], sounds: Sounds
+    ) -> None:
+        self.sounds = sounds
         self.pack = pack
         self.names = pack.word_list("names")
         self.particles = pack.word_list("particles")
@@ -60,6 +42,7 @@ class Vocabulary:
         for phrase, name in list(self.places.items()):
             if len(phrase) > 1 and phrase[:1] in foreign:
                 self.places.setdefault(foreign[phrase[:1]] + phrase[1:], name)
+        self.surnames = {sounds.of(keys(n)): n for n in reversed(pack.setting("surnames"))}
         self.town_words = frozenset(word for town in self._towns for word in town)
         self.long_words = sorted(word for word in pack.vocabulary if len(word) >= 4)
 
@@ -67,16 +50,16 @@ class Vocabulary:
     def place_sounds(self) -> Mapping[str, str]:
         sounds: dict[str, str] = {}
         for phrase, name in (self._towns | self.places).items():
-            sounds.setdefault(_sound("".join(phrase)), name)
+            sounds.setdefault(self.sounds.of(phrase), name)
         return sounds
 
 
 class Source:
-    def __init__(self, text: str, vocabulary: Vocabulary, *, spoken: bool) -> None:
+    def __init__(self, tokens: list[Token], vocabulary: Vocabulary, *, spoken: bool) -> None:
         self._vocabulary = vocabulary
         self._known = vocabulary.pack.vocabulary
         self.spoken = spoken
-        self._said = split(text, vocabulary.pack.spellings)
+        self._said = tokens
         self._has_lower_case = any(token.written.islower() for token in self._said)
         self._lemmas = [everyday_lemma(t.written, vocabulary.pack.code) for t in self._said]
         self.tokens = [self._mended(index) for index in range(len(self._said))]
@@ -87,6 +70,18 @@ class Source:
         if not token.key.isalpha() or token.key in self._known:
             return False
         return not self._lemmas[index] or self._is_capitalised(token)
+
+    def is_copied(self, index: int) -> bool:
+        """From a recognizer, a stranger on its own is far more often a mishearing than a name."""
+        if not self.is_stranger(index):
+            return False
+        follows = index > 0 and self.is_stranger(index - 1)
+        return not self.spoken or follows or self._said[index].key in self._vocabulary.italian
+
+    def outside_task(self) -> Iterator[int]:
+        for index, token in enumerate(self.tokens):
+            if token.key.isalpha() and token.key not in self._known:
+                yield index
 
     def built_in(self, kind: str, start: int) -> Iterator[Value]:
         if kind == "digits" and self.tokens[start].key.isdecimal():
@@ -101,7 +96,7 @@ class Source:
             word = self._said[start]
             if len(word.key) > 2 and word.key not in self._vocabulary.italian:
                 mended = self.tokens[start].key != word.key
-                yield Value(kind, start + 1, word.written.title(), 0.8 + mended)
+                yield Value(kind, start + 1, word.written.title(), 0.8 + 0.4 * self.spoken + mended)
 
     def _is_capitalised(self, token: Token) -> bool:
         marked = token.written[:1].isupper() and len(token.written) > 1
@@ -138,7 +133,7 @@ class Source:
             return 0.0 if capitalised else None if proper else 0.2
         if token.key in self._known:
             return 1.1 if capitalised and not proper else None
-        return None if proper else 0.2 if len(self._said) <= _SHORT_ANSWER else 1.0
+        return None if proper else 0.2 if len(self._said) <= _SHORT_ANSWER else 1.6
 
     def _names(self, kind: str, start: int) -> Iterator[Value]:
         cost = 0.0
@@ -150,12 +145,22 @@ class Source:
             leads_on = token.key in self._vocabulary.particles or token.key == "'"
             if more is not None:
                 cost += more
-                name = _name_case(as_written(self._said[start:end]), self._vocabulary.particles)
+                name = self._name(self._said[start:end])
                 yield Value(kind, end, _plain_name(name), cost, name)
             elif leads_on and token.written:
                 cost += 0.6 * (end - 1 == start and not token.written[0].isupper())
             else:
                 return
+
+    def _name(self, tokens: list[Token]) -> str:
+        """A recognizer's "Moraux" or "du bois" takes the usual spelling of that surname."""
+        vocabulary = self._vocabulary
+        for cut in range(max(0, len(tokens) - 2), len(tokens)) if self.spoken else ():
+            surname = vocabulary.surnames.get(vocabulary.sounds.of(t.key for t in tokens[cut:]))
+            if surname and (not cut or tokens[cut].gap.isspace()):
+                tokens = [*tokens[:cut], replace(tokens[cut], written=surname)]
+                break
+        return _name_case(as_written(tokens), vocabulary.particles)
 
     def _listed_places(self, kind: str, start: int) -> Iterator[Value]:
         vocabulary = self._vocabulary
@@ -169,14 +174,17 @@ class Source:
         for length in range(1, min(3, len(said)) + 1):
             if said[length - 1] in self._known or not said[length - 1].isalpha():
                 return
+            sound = vocabulary.sounds.of(said[:length])
+            if len(sound) < (3 if self.is_stranger(start) else 5):
+                continue
             near = process.extractOne(
-                _sound("".join(said[:length])),
+                sound,
                 vocabulary.place_sounds.keys(),
                 scorer=OSA.normalized_similarity,
                 score_cutoff=_MIN_PLACE_LIKENESS,
             )
             if near:
-                cost = 0.1 + 2.5 * (1 - near[1]) + (not self.is_stranger(start))
+                cost = 0.1 + 2.5 * (1 - near[1]) + 0.6 * (not self.is_stranger(start))
                 yield Value(kind, start + length, vocabulary.place_sounds[near[0]], cost)
 
 

@@ -2,62 +2,105 @@
 
 import math
 import re
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
 
 from grammars.context import Context
 from grammars.language import Language
-from nlu.translation.pack import Pack, Pair
+from nlu.translation.pack import SPEECH, Pack
 from nlu.translation.task.decoder import Decoder, Path
 from nlu.translation.task.phrase_table import estimate
+from nlu.translation.task.sounds import Mender, Sounds, mended
 from nlu.translation.task.source import Source, Vocabulary
 from nlu.translation.task.values import Chart, ValueRules
+from nlu.translation.tokens import split
 from nlu.translation.translator import Translation
 
 CANDIDATES = 4
 _WIDEST_GAP = 1.0
 """In nats: a translation this much worse than the best would only add stray values."""
 _SHARPNESS = 3.0
+_STRAY_WORD_SHARE = 0.3
+"""Of two hypotheses, the one with a word outside the task is the less likely by this much."""
 
 _NUMERIC_DATE = re.compile(r"(\d\d?)/(\d\d?)(/\d+)?")
 _ARTICLE_BEFORE_ADVERB = re.compile(r"\bil (?=oggi|domani|dopodomani|sta|tra |quest)")
 
 
-@dataclass(frozen=True)
 class _Model:
-    decoder: Decoder
-    rules: ValueRules
-    towns: list[Pair]
+    """What is estimated from a language's files, whatever the Italian grammar's version."""
+
+    def __init__(self, pack: Pack) -> None:
+        self._values = pack.value_rules()
+        self.table = estimate(pack.sentences())
+        self.decoder = Decoder(self.table)
+        self.rules = ValueRules(self._values)
+        self.towns = self._values.get("town", [])
+        self.sounds = Sounds(pack.sounds())
+
+    @cached_property
+    def mender(self) -> Mender:
+        """Where two phrases sound the same, a value comes first."""
+        values = (pair.phrase for pairs in self._values.values() for pair in pairs)
+        written = (
+            phrase
+            for phrase, options in self.table.options.items()
+            if SPEECH not in options[0].conditions
+        )
+        return Mender(self.sounds, (*values, *written))
 
 
-@lru_cache(maxsize=8)
-def _model(pack: Pack) -> _Model:
-    """Shared by every version of the Italian grammar."""
-    rules = pack.value_rules()
-    return _Model(Decoder(estimate(pack.sentences())), ValueRules(rules), rules.get("town", []))
+_model = lru_cache(maxsize=8)(_Model)
 
 
 class TaskTranslator:
     def __init__(self, pack: Pack, italian: Language) -> None:
         self._model = _model(pack)
-        self._vocabulary = Vocabulary(pack, italian, self._model.towns)
+        self._spellings = pack.spellings
+        self._vocabulary = Vocabulary(pack, italian, self._model.towns, self._model.sounds)
 
     def translate(self, text: str, context: Context, *, spoken: bool = False) -> list[Translation]:
-        """`spoken` text comes from a recognizer, and may hold words that only sound right."""
-        source = Source(text, self._vocabulary, spoken=spoken)
-        chart = Chart(self._model.rules, source.tokens, source.built_in)
-        paths = self._model.decoder.decode(source, chart, context)
-        near = [path for path in paths if path.cost <= paths[0].cost + _WIDEST_GAP]
+        """The weights add up to 1, or less if some words are outside the task.
+
+        `spoken` text comes from a recognizer, and may hold words that only sound right.
+        """
+        paths: dict[tuple[str, ...], Path] = {}
+        for path in sorted(self._paths(text, context, spoken), key=lambda path: path.cost):
+            paths.setdefault(path.italian, path)
+        best = next(iter(paths.values()))
+        near = [path for path in paths.values() if path.cost <= best.cost + _WIDEST_GAP]
+        weights = [math.exp(_SHARPNESS * (best.cost - path.cost)) for path in near[:CANDIDATES]]
+        fit = _STRAY_WORD_SHARE ** min(5, sum(not step.source for step in best.steps))
         mark = "?" * text.rstrip().endswith("?")
         return [
             Translation(
                 _ARTICLE_BEFORE_ADVERB.sub("", " ".join(path.italian)) + mark,
-                math.exp(_SHARPNESS * (paths[0].cost - path.cost)),
+                fit * weight / sum(weights),
                 tuple(value.name for step in path.steps for value in step.values if value.name),
                 _either(path, near),
             )
-            for path in near[:CANDIDATES]
+            for path, weight in zip(near, weights, strict=False)
         ]
+
+    def _paths(self, text: str, context: Context, spoken: bool) -> Iterator[Path]:
+        tokens = split(text, self._spellings)
+        source = Source(tokens, self._vocabulary, spoken=spoken)
+        paths = self._decode(source, context)
+        yield from paths
+        if not spoken:
+            return
+        settled = {
+            at for step in paths[0].steps if step.is_sure for at in range(step.start, step.end)
+        }
+        suspects = {at: source.is_stranger(at) for at in source.outside_task() if at not in settled}
+        if suspects and (mends := self._model.mender.mends(tokens, suspects)):
+            cost = sum(mend.cost for mend in mends)
+            source = Source(mended(tokens, mends), self._vocabulary, spoken=True)
+            yield from (p._replace(cost=p.cost + cost) for p in self._decode(source, context))
+
+    def _decode(self, source: Source, context: Context) -> list[Path]:
+        chart = Chart(self._model.rules, source.tokens, source.built_in)
+        return self._model.decoder.decode(source, chart, context)
 
 
 def _either(path: Path, paths: list[Path]) -> tuple[tuple[str, str], ...]:
