@@ -29,7 +29,8 @@ AfterQuery = Annotated[
 
 ENDED_STATUSES = frozenset({"completed", "busy", "failed", "no-answer", "canceled"})
 
-_LOCALES = {"it": "it-IT", "en": "en-GB", "fr": "fr-FR"}
+_COUNTRIES = {"en": "GB", "ca": "ES", "cs": "CZ", "da": "DK", "el": "GR", "sl": "SI", "sv": "SE"}
+"""For the languages whose code is not also their country's."""
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class Prompt:
 
     @property
     def locale(self) -> str:
-        return _LOCALES.get(self.language, _LOCALES["it"])
+        return f"{self.language}-{_COUNTRIES.get(self.language, self.language.upper())}"
 
     @property
     def interruptible(self) -> bool:
@@ -109,7 +110,8 @@ class WebhookCall:
         return Prompt(turn.reply.text, turn.language, None if turn.done else turn, operator)
 
     def _notice(self, act: str, language: str | None) -> Prompt:
-        language = language if language and language in _LOCALES else "it"
+        known = self.service.agent.editions.latest.languages
+        language = language if language and language in known else "it"
         return Prompt(self.service.agent.notice(act, language), language)
 
 
