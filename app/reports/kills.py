@@ -48,7 +48,7 @@ def audit_kills(kills: int, progress: Progress, seed: int = 0) -> Audit:
     """Each life of the server is a fresh process, given a compiled grammar to start quickly."""
     rng, stop = random.Random(seed), threading.Event()
     with tempfile.TemporaryDirectory() as folder, socket.create_server(("127.0.0.1", 0)) as port:
-        settings = Settings.model_validate({"data_dir": Path(folder), "now": _NOW})
+        settings = Settings(data_dir=Path(folder), database_url=None, api_key=None, now=_NOW)
         url = f"http://127.0.0.1:{port.getsockname()[1]}"
         with _supervisor(settings, port) as live_once, ThreadPoolExecutor(CALLERS) as pool:
             callers = [_Caller(url, random.Random(rng.random())) for _ in range(CALLERS)]

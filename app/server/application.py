@@ -7,7 +7,7 @@ from fastapi import FastAPI
 from app.server import call_routes, learned_routes, node_routes
 from app.server.access import Access
 from app.server.limits import BodyLimit, RateLimit
-from app.server.problems import answer_with_problems
+from app.server.problems import Problem, answer_with_problems
 from app.server.service import Service
 from app.telephony import routes as gateway_routes
 
@@ -29,11 +29,12 @@ def create_app(service: Service) -> FastAPI:
     app.add_middleware(BodyLimit)
     app.add_middleware(Access, settings=settings)
     app.add_middleware(RateLimit, requests_per_minute=settings.requests_per_minute)
-    _declare_key(app)
+    _complete_schema(app)
     return app
 
 
-def _declare_key(app: FastAPI) -> None:
+def _complete_schema(app: FastAPI) -> None:
     schema = app.openapi()
     schema["components"]["securitySchemes"] = {"key": {"type": "http", "scheme": "bearer"}}
+    schema["components"]["schemas"]["Problem"] = Problem.model_json_schema()
     schema["security"] = [{"key": []}, {}]
