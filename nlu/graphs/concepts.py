@@ -29,7 +29,7 @@ class Weights:
     unknown: float = 6.0
     hesitation: float = 0.5
     missing_word: float = 2.2
-    wrong_word: float = 3.5
+    wrong_word: float = 2.4
     readings_per_state: int = 4
 
 

@@ -32,7 +32,9 @@ def _corrected(scene: Scene, said: Said) -> str | None:
     if not said.corrects or said.concept in ("deadline", "boarding"):
         return None
     slots = _SLOTS_OF_KIND.get(said.kind or "", ())
-    recent = reversed(scene.placed[-1 if said.kind == "number" else -4 :])
+    recent = scene.placed[:-5:-1]
+    if said.kind == "number":
+        recent = [earlier for earlier in recent if earlier.segment is recent[0].segment]
     return next((e.slot for e in recent if e.slot in slots and said.role in (None, e.role)), None)
 
 

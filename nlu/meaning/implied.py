@@ -2,7 +2,7 @@
 
 from grammars.numbers import SaidDate
 from nlu.graphs.concepts import Segment
-from nlu.meaning.sentence import Sentence, tags
+from nlu.meaning.sentence import ASKED, Sentence, tags
 from nlu.meaning.values import Said
 
 
@@ -69,6 +69,8 @@ def _settle_breakfast(sentence: Sentence, values: list[Said]) -> None:
                 refused = said.negated or sentence.has("deny", "negation")
                 if refused or orders or not sentence.unknown_words:
                     said.slot, said.value, said.negated = "breakfast", not refused, False
+        elif said.slot == "breakfast" and ASKED in said.tags and sentence.opens_with_correction:
+            said.value = said.value and not sentence.states("deny")
         elif (said.slot, said.value) == ("breakfast", True) and sentence.is_question:
             books = about_stay or sentence.has("room", "change", "booking")
             if not (books or sentence.expects):

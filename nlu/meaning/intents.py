@@ -71,7 +71,7 @@ def _alone(sentence: Sentence, concept: str) -> bool:
     """Whether a weak phrase has nothing but courtesy round it."""
     others = [s for s in sentence.content if s.concept not in (concept, *_SOCIAL)]
     links = sum(segment.concept in ("link", "aside") for segment in sentence.segments)
-    return sentence.has(concept) and not others and links <= 2
+    return sentence.has(concept) and not others and links <= (0 if concept == "affirm" else 2)
 
 
 def _answer(sentence: Sentence, filled: Filled, request: Intent | None) -> Intent | None:

@@ -17,9 +17,7 @@ def answers(sentence: Sentence, filled: Filled) -> bool:
 def _is_theirs(sentence: Sentence) -> bool:
     """ "La mia prenotazione", as against the "prenotazione" that one asks for."""
     bookings = (segment for segment in sentence.content if segment.concept == "booking")
-    return any(
-        segment.words[0] != "prenotazione" and "una" not in segment.words for segment in bookings
-    )
+    return any(segment.source > 0 and "una" not in segment.words for segment in bookings)
 
 
 def _existing_booking(sentence: Sentence, filled: Filled) -> Intent | None:
@@ -80,7 +78,7 @@ def hotel_request(sentence: Sentence, filled: Filled) -> Intent | None:
     if topic:
         # "Vorrei prenotare una doppia, ho un cane" books; "avete camere con il wifi?" asks.
         has_stay = any(slot in filled.slots for slot in _STAY[:3])
-        booking_first = sentence.has("reserve") or (has_stay and sentence.has(*_ROOM))
+        booking_first = sentence.has("reserve") or (has_stay and sentence.has("want", "book_room"))
         asks = topic in ("price", "payment") or not (books and booking_first)
         return "hotel_question" if asks else "book_room"
     if books and sentence.expects and not sentence.confirming:

@@ -95,7 +95,8 @@ def _combined(slot: str, earlier: Said, later: Said) -> Any:
         if later.corrects or new in old:
             return new if later.corrects else old
         return new if old in new else " ".join(f"{old} {new}".split()[-_MAX_NAME_WORDS:])
-    if slot == "children" and not later.corrects and later.segment.words[0] == "e":
+    adds = "e" in (later.segment.words[0], *later.since_last) and not later.corrects
+    if adds and (slot in ("children", "rooms") or (slot == "nights" and old % 7 == 0)):
         return old + new
     return new
 
@@ -106,6 +107,8 @@ def _stands(slot: str, earlier: Said, later: Said) -> bool:
         return False
     if slot == "topic":
         return bool(later.value == "price" or earlier.value != "price")
+    if slot == "rooms" and earlier.kind == "number":
+        return True
     if slot == "nights" and "notti" in earlier.segment.words:
         return "giorni" in later.segment.words
     if slot == "adults" and "total" in later.tags:
@@ -136,6 +139,8 @@ def _last_words(values: list[Said], filled: Filled) -> dict[str, Said]:
             if len(options) > 1:
                 filled.problems.append(Problem(slot=slot, reason="ambiguous", options=options))
         elif not _stands(slot, earlier, said):
+            if slot == "room_type" and said.corrects and said.segment.words[0] == "una":
+                kept.pop("rooms", None)
             kept[slot] = replace(said, value=_combined(slot, earlier, said))
     return kept
 
@@ -147,8 +152,13 @@ def _settle_dates(kept: dict[str, Said], today: dt.date) -> None:
             kept[start].value, kept[end].value = ends
 
 
-def _settle_times(kept: dict[str, Said]) -> None:
+def _settle_times(kept: dict[str, Said], today: dt.date) -> None:
     """A part of the day moves the clock times, and stands in the frame only without them."""
+    for said in [kept[slot] for slot in TIMES if slot in kept]:
+        # "Le otto di stasera" names its day.
+        named = numbers.parse_date(said.segment.words[-1:], today)
+        if named and named.part_of_day:
+            kept.setdefault("date", replace(said, value=named))
     day = kept.get("date") or kept.get("return_date")
     if day and day.value.part_of_day and "part_of_day" not in kept:
         kept["part_of_day"] = replace(day, value=day.value.part_of_day)
@@ -176,7 +186,7 @@ def fill(sentence: Sentence, values: list[Said]) -> Filled:
     _settle_dates(kept, sentence.now.date())
     _settle_party(kept)
     if sentence.task == "trains":
-        _settle_times(kept)
+        _settle_times(kept, sentence.now.date())
     for slot, said in kept.items():
         value, words = _plain(slot, said), join_words(said.segment.words)
         if any(problem.slot == slot for problem in filled.problems):

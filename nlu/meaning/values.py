@@ -118,6 +118,7 @@ def _signals_correction(segment: Segment) -> bool:
     return (
         segment.concept in ("correction", "deny")
         or "wait" in tags(segment)
+        or segment.words in (("ma",), ("però",))
         or not _APOLOGIES.isdisjoint(segment.words)
     )
 

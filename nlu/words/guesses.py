@@ -85,6 +85,7 @@ class Guesser:
                     if (rest := self._cost(second.word)) is not None:
                         # "La chiave" is seldom a surname, where "De Luca" is nothing else.
                         more = 0.3 if rest < _NOUN or arc.word == "de" else 1.2
+                        more += 1.0 * self.is_place(second.word)
                         yield _edge("surname", (arc, second), rest + more, name_case)
             if arc.word in _PLACE_HEADS:
                 yield from self._places(outgoing, (arc,), NO_WORD - 0.5)

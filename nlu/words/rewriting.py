@@ -88,7 +88,10 @@ class Rewriter:
         elif word in self._words or not word.rstrip("'").replace("-", "").isalpha():
             return
         elif "-" in word:
-            yield _instead((arc,), tuple(word.split("-")), _SHORTHAND)
+            # Dear enough that a double surname stays whole, and "Milano-Roma" does not.
+            parts = tuple(word.split("-"))
+            is_route = any(folded(part) in self._places or part in self._words for part in parts)
+            yield _instead((arc,), parts, _SHORTHAND if is_route else 2 * _SLIP)
         elif folded(word) in self._spellings:
             for spelling in self._spellings[folded(word)]:
                 yield _instead((arc,), (spelling,), _SHORTHAND)

@@ -27,6 +27,8 @@ from nlu.words.written import words_of
 Reader = Callable[[Labelled], Frame]
 
 _OPEN = (*COUNTS, *DATES, *TIMES, "name", "origin", "destination", "booking_code")
+_SHARED = {"check_in": "date", "check_out": "return_date"}
+"""Both tasks train one tag for each end, as each has few dates of its own."""
 
 
 def _analyse(parser: Parser, label: Labelled) -> Analysis:
@@ -117,7 +119,7 @@ def _tags(analysis: Analysis) -> list[str]:
                 name = f"{slot}={filled.slots[slot]}"
             inside = [i for i, w in enumerate(segment.words) if (w in values) == ("=" not in name)]
             for index in inside:
-                mine[index] = f"{'B' if index == inside[0] else 'I'}-{name}"
+                mine[index] = f"{'B' if index == inside[0] else 'I'}-{_SHARED.get(name, name)}"
         tags += mine
     return tags
 
@@ -134,7 +136,7 @@ def _value(slot: str, words: list[str], today: dt.date) -> SlotValue | None:
     return numbers.parse_number(words) if slot in COUNTS else join_words(words)
 
 
-def _slots(words: Sequence[str], tags: Sequence[str]) -> dict[str, SlotValue]:
+def _slots(words: Sequence[str], tags: Sequence[str], trains: bool) -> dict[str, SlotValue]:
     spans: dict[str, list[str]] = {}
     for word, tag in zip(words, tags, strict=True):
         if tag != "O":
@@ -144,6 +146,12 @@ def _slots(words: Sequence[str], tags: Sequence[str]) -> dict[str, SlotValue]:
         slot, _, fixed = name.partition("=")
         if (value := fixed or _value(slot, said, LABEL_TIME.date())) is not None:
             slots[slot] = value
+    if not trains:
+        names = {shared: slot for slot, shared in _SHARED.items()}
+        return {names.get(slot, slot): value for slot, value in slots.items()}
+    day = numbers.parse_date(spans["date"], LABEL_TIME.date()) if "date" in spans else None
+    if day and day.part_of_day and slots.keys().isdisjoint(TIMES):
+        slots.setdefault("part_of_day", day.part_of_day)
     return slots
 
 
@@ -154,9 +162,7 @@ def _train(
         import pycrfsuite
     except ImportError:
         raise UnavailableError("the CRF baseline needs: pip install python-crfsuite") from None
-    trainer = pycrfsuite.Trainer(
-        params={"c1": 0.02, "c2": 0.02, "max_iterations": 80}, verbose=False
-    )
+    trainer = pycrfsuite.Trainer(params={"c2": 0.005, "max_iterations": 100}, verbose=False)
     for features, tags in sequences:
         trainer.append(features, tags)
     tagger = pycrfsuite.Tagger()
@@ -185,7 +191,8 @@ def crf_reader(parser: Parser) -> Reader:
             return Frame(intent="no_input")
         features = _features(parser, words, label.context)
         intent = cast(Intent, tag_intent([_pooled(features)])[0])
-        slots = {} if intent == "out_of_scope" else _slots(words, tag_slots(features))
+        trains = intent == "find_train" or label.task == "trains"
+        slots = {} if intent == "out_of_scope" else _slots(words, tag_slots(features), trains)
         return Frame(intent=intent, slots=slots)
 
     return read

@@ -66,14 +66,21 @@ def _asked(scene: Scene, said: Said) -> str | None:
 def _unasked(scene: Scene, said: Said) -> str | None:
     if said.role == "returning" and scene.held(scene.start) and not scene.held(scene.end):
         return scene.end
-    if said.next_concept == UNKNOWN or scene.named("adults"):
+    if said.next_concept == UNKNOWN:
         return None
     if said.concept == "for_number":
-        return None if any(other.concept == "any_number" for other in scene.values) else "adults"
+        # "Per tre, quattro notti" is a guess at the nights, and "dodici per sette" a sum.
+        rough = scene.following is not None and scene.following.value == (said.value or 0) + 1
+        is_sum = any(other.concept == "any_number" for other in scene.values)
+        return (
+            None
+            if (rough and said.next_concept == "nights") or is_sum or scene.named("adults")
+            else "adults"
+        )
     # "Il numero di notti è tre."
     before = (s for s in scene.sentence.content if s.target <= said.segment.source)
     named = [tag for segment in before if segment.concept == "mention" for tag in tags(segment)]
-    return named[-1] if named and named[-1] in COUNTS else None
+    return named[-1] if named and named[-1] in COUNTS and not scene.named(named[-1]) else None
 
 
 def rank_slot(scene: Scene, said: Said) -> str | None:
@@ -109,6 +116,8 @@ def company_slot(scene: Scene, said: Said) -> str | None:
 
 def reread(scene: Scene, said: Said) -> bool:
     """Reads a bare number as the day, hour or choice that its slot calls for, if it can be one."""
+    if said.value is None:
+        return said.slot not in (*DATES, *TIMES)
     words = next((part.words for part in captures(said.segment)), ("",))
     if said.slot in DATES:
         said.value = numbers.parse_date(words, scene.sentence.now.date())
@@ -118,5 +127,5 @@ def reread(scene: Scene, said: Said) -> bool:
         said.value = _CHOICES.get(said.value)
     elif said.slot == "booking_code":
         begun = None if said.corrects else scene.held("booking_code")
-        said.value = f"{begun.value if begun else ''}{said.value or 0}"
+        said.value = f"{begun.value if begun else ''}{said.value}"
     return said.value is not None or said.slot not in (*DATES, *TIMES)
