@@ -31,6 +31,7 @@ def transcribe(
     phones: Annotated[bool, typer.Option("--phones", help="Phones, with no grammar.")] = False,
     task: Annotated[str | None, typer.Option(help="hotel or trains.")] = None,
     expects: Annotated[str | None, typer.Option(help="The slot that was asked for.")] = None,
+    language: Annotated[str | None, typer.Option(help="it, en or fr; unset, Italian.")] = None,
     engine: EngineOption = None,
     sphinx_model: SphinxModelOption = None,
     acoustic_model: AcousticModelOption = None,
@@ -48,7 +49,7 @@ def transcribe(
     from app.settings import load_settings
     from asr.codecs import read_audio
 
-    context = make_context(task, expects, None)
+    context = make_context(task, expects, language or "it")
     settings = load_settings(
         engines=",".join(engine) if engine else None,
         sphinx_model=sphinx_model,
@@ -95,15 +96,18 @@ def _phones(settings: "Settings") -> Transcriber:
 
 
 def _words(settings: "Settings", context: "Context") -> Transcriber:
-    from dataclasses import asdict
+    from dataclasses import asdict, replace
 
     from app.agent import Agent
+    from app.languages.hearing import hear
 
     with progress_bar() as progress:
-        recognizer = Agent.open(settings, progress).editions.current().ear.recognizer
+        edition = Agent.open(settings, progress).editions.current()
+        context = replace(context, language=edition.check_language(context.language))
+        _ = edition.ear.recognizer
 
     def words(audio: "Audio") -> dict[str, Any]:
-        heard = recognizer.recognize(audio, context)
+        heard = hear(audio, context, edition)
         return {
             "text": heard.text,
             "confidence": heard.confidence if heard.text else None,

@@ -90,7 +90,7 @@ class HybridRecognizer:
         if first is None or is_noise(first.evidence):
             return Heard(language=context.language)
         lost = is_badly_explained(first.evidence)
-        if not lost and not has_doubtful_name(first.evidence, context):
+        if not lost and not has_doubtful_name(first.evidence):
             return first.heard
         encoded = self.engine.whisper.encode(audio)
         if lost and divert and (other := divert(encoded)):

@@ -13,6 +13,7 @@ from grammars.wordgraph import Hypothesis, Rescorer
 
 MIN_PHONES = 4
 """On less, Whisper only guesses."""
+MAX_NAME_MISFIT = 2.5
 MAX_MISFIT_A_PHONE = 2.5
 """A sentence that fits the phones worse than this is Whisper's invention."""
 
@@ -23,12 +24,9 @@ def is_badly_explained(evidence: Evidence) -> bool:
     return evidence.phones >= MIN_PHONES and confidence(evidence) < ACCEPTED
 
 
-def has_doubtful_name(evidence: Evidence, context: Context) -> bool:
-    """An unlisted name, or one asked for that the lists may have bent to a neighbour."""
-    asked = context.expects == "name" and evidence.has_name
-    return evidence.unlisted >= MIN_PHONES or (
-        asked and (evidence.lead < 0.9 or evidence.misfit > 1)
-    )
+def has_doubtful_name(evidence: Evidence) -> bool:
+    """An unlisted name, or one that the lists may have bent to a neighbour."""
+    return evidence.unlisted >= MIN_PHONES or evidence.name_misfit > MAX_NAME_MISFIT
 
 
 def prompt_for(context: Context) -> str:

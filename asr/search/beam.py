@@ -13,8 +13,10 @@ from asr.search.frames import BLANK, Floats, Frames, Indices
 from asr.search.tree import NO_GATE, Forest
 from asr.search.tuning import Tuning
 
-EDGE, UNKNOWN, EVERYDAY = range(3)
-"""The tokens for the start or the end, for the filler, and for a word outside the grammar."""
+EDGE, UNKNOWN, UNLISTED, EVERYDAY = range(4)
+"""The tokens for the start or the end, the filler, a name that no list has, and a word outside
+the grammar."""
+MIN_NAME_PHONES, MAX_NAME_PHONES = 3, 14
 NO_ENTRY = -1
 REPEAT = np.float32(-4)
 """For a phone heard again after a blank, as a drawn-out vowel is."""
@@ -44,8 +46,9 @@ def search_words(
     opening = successors(EDGE)
     entering = np.empty((len(frames), len(opening)), np.float32)
     ends = [[WordEnd(0.0, 0.0, EDGE, NO_ENTRY, 0, 0)]]
-    filler = WordEnd(-1e9, 0.0, UNKNOWN, NO_ENTRY, 0, 0)
+    filler, name = (WordEnd(-1e9, 0.0, token, NO_ENTRY, 0, 0) for token in (UNKNOWN, UNLISTED))
     silence = 0.0
+    phones_before = frames.phones_before
     root_units, ungated = forest.unit[forest.roots], forest.gates == NO_GATE
 
     # A key is start * size + node. `base` is what the path had when it entered its tree.
@@ -67,10 +70,15 @@ def search_words(
         in_blank = np.full(len(keys), _NEVER)
         in_blank[: len(leaving)] = leaving + scores[BLANK]
 
-        filler = _extend_filler(filler, frames, now, float(entry[UNKNOWN]))
+        if frames.heard[now] != BLANK:
+            if phones_before[now] - phones_before[name.start] >= MAX_NAME_PHONES:
+                name = name._replace(total=-1e9)
+            filler, name = (_begun_anew(path, now, entry) for path in (filler, name))
+        filler = _extended(filler, frames.filler.item(now))
+        name = _extended(name, frames.name_filler.item(now))
         silence += float(scores[BLANK])
         hope = base + np.maximum(in_phone, in_blank) + forest.prospect[nodes]
-        floor = max(float(hope.max(initial=_NEVER)), filler.total) - tuning.beam
+        floor = max(float(hope.max(initial=_NEVER)), filler.total, name.total) - tuning.beam
         kept = _strongest(hope, floor, tuning.max_tokens)
         kept = kept[np.argsort(keys[kept], kind="stable")]
         distinct = np.flatnonzero(np.diff(keys[kept], prepend=-1))
@@ -87,8 +95,10 @@ def search_words(
         columns = (column[best].tolist() for column in (totals, own, tokens, entries, starts))
         found = [WordEnd(*row, now + 1) for row in zip(*columns, strict=True)]  # type: ignore[call-arg]
         found += [filler, WordEnd(silence, silence, EDGE, NO_ENTRY, 0, now + 1)]
+        if phones_before[now + 1] - phones_before[name.start] >= MIN_NAME_PHONES:
+            found.append(name)
         found.sort(reverse=True)
-        ends.append([end for end in found if end.total >= found[0].total - tuning.beam])
+        ends.append([end for end in found if end.total >= found[0].total - tuning.word_beam])
     return ends
 
 
@@ -102,11 +112,17 @@ def _best_entry(ends: list[WordEnd], successors: Successors, out: Floats) -> Flo
     return out
 
 
-def _extend_filler(filler: WordEnd, frames: Frames, now: int, entry: float) -> WordEnd:
-    step = float(frames.filler[now])
-    if frames.heard[now] != BLANK and entry > filler.total:
-        return WordEnd(entry + step, step, UNKNOWN, NO_ENTRY, now, now + 1)
-    return WordEnd(filler.total + step, filler.own + step, UNKNOWN, NO_ENTRY, filler.start, now + 1)
+def _begun_anew(filler: WordEnd, now: int, entry: Floats) -> WordEnd:
+    """A filler keeps one path: it starts again here if that beats what it has."""
+    total = entry.item(filler.token)
+    return (
+        filler if total <= filler.total else WordEnd(total, 0.0, filler.token, NO_ENTRY, now, now)
+    )
+
+
+def _extended(filler: WordEnd, step: float) -> WordEnd:
+    total, own, token, entry, start, end = filler
+    return WordEnd(total + step, own + step, token, entry, start, end + 1)
 
 
 def _expand(first: Indices, counts: Indices) -> tuple[Indices, Indices]:

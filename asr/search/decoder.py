@@ -1,7 +1,7 @@
 """One language's search: frames in; hypotheses, lattice and the evidence for them out."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice, pairwise
@@ -9,7 +9,16 @@ from itertools import islice, pairwise
 import numpy as np
 
 from asr.search.alignment import fit
-from asr.search.beam import EDGE, EVERYDAY, NO_ENTRY, UNKNOWN, Successors, WordEnd, search_words
+from asr.search.beam import (
+    EDGE,
+    EVERYDAY,
+    NO_ENTRY,
+    UNKNOWN,
+    UNLISTED,
+    Successors,
+    WordEnd,
+    search_words,
+)
 from asr.search.bigrams import class_token
 from asr.search.frames import BLANK, Frames
 from asr.search.language_model import LanguageModel
@@ -26,9 +35,6 @@ from grammars.text import join_words
 from grammars.wordgraph import Hypothesis, WordGraph
 
 MAX_HYPOTHESES = 10
-
-_NAME_IS_DUE = math.log(0.03)
-"""Where an unknown word is this likely, it stands for a name or a place."""
 
 
 @dataclass(frozen=True)
@@ -52,9 +58,7 @@ class Search:
 
     def decode(self, frames: Frames, context: Context, guesses: Sequence[str] = ()) -> Decoding:
         """`guesses` are another recognizer's words, best first, which may be heard this once."""
-        forest = self._forest
-        if guesses:
-            forest = join_trees([forest, self._guess_tree(guesses)])
+        forest = self._favouring(guesses) if guesses else self._forest
 
         def wording(end: WordEnd) -> Phrase:
             if end.entry != NO_ENTRY:
@@ -87,14 +91,20 @@ class Search:
         """Tempered, since the lattice that the parser read already holds the same sound."""
         return [score * self.tuning.rescore_scale for score in self.fit(frames, sentences)]
 
-    def _guess_tree(self, guesses: Sequence[str]) -> Forest:
+    def _favouring(self, guesses: Sequence[str]) -> Forest:
         terms = []
         for rank, word in enumerate(guesses):
             if word not in self._model.tokens:
                 length = len(self._lexicon.units([word]))
-                score = self.tuning.guess_phone * length - 0.02 * rank
-                terms.append(Term((word,), UNKNOWN, score))
-        return grow_tree(self._lexicon.entries(terms))
+                score = self.tuning.guess_phone * length - 0.05 * rank
+                terms += [Term((word,), token, score) for token in (UNKNOWN, UNLISTED)]
+        forest = join_trees([self._forest, grow_tree(self._lexicon.entries(terms))])
+        guessed = frozenset(guesses)
+        agreed = [
+            index for index, words in enumerate(self._forest.words) if guessed.issuperset(words)
+        ]
+        forest.scores[agreed] += self.tuning.agreement
+        return forest
 
     def _evidence(
         self, frames: Frames, path: Path, forest: Forest, successors: Successors, lead: float
@@ -102,30 +112,29 @@ class Search:
         heard = frames.heard != BLANK
         tokens = [end.token for end in path.ends]
         steps = [successors(a).item(b) for a, b in pairwise([EDGE, *tokens, EDGE])]
-        phones: Counter[str] = Counter()
-        misfit = pertinence = 0.0
-        for previous, end, step in zip([EDGE, *tokens], path.ends, steps, strict=False):
-            kind = {UNKNOWN: "unexplained", EVERYDAY: "everyday"}.get(end.token, "known")
-            if kind != "known" and successors(previous)[UNKNOWN] > _NAME_IS_DUE:
-                kind = "unlisted"
-            phones[kind] += int(heard[end.start : end.end].sum())
+        phones: Counter[int] = Counter()
+        misfits: dict[int, float] = defaultdict(float)
+        pertinence = 0.0
+        for end, step in zip(path.ends, steps, strict=False):
+            phones[end.token] += int(heard[end.start : end.end].sum())
             if end.entry != NO_ENTRY:
-                misfit += float(forest.scores[end.entry]) + self.tuning.word_bonus - end.own
+                prior = float(forest.scores[end.entry]) + self.tuning.word_bonus
+                misfits[end.token] += prior - end.own
             pertinence += step - math.log(max(self._model.everyday[end.token], self._rarest(end)))
         # A word's score has the pause after it; the sound before the first word is in none.
-        misfit -= float(frames.scores[: path.ends[0].start if tokens else None, BLANK].sum())
+        misfits[EDGE] -= float(frames.scores[: path.ends[0].start if tokens else None, BLANK].sum())
         return Evidence(
             phones=int(heard.sum()),
-            unexplained=phones["unexplained"],
-            everyday=phones["everyday"],
-            unlisted=phones["unlisted"],
+            unexplained=phones[UNKNOWN],
+            everyday=phones[EVERYDAY],
+            unlisted=phones[UNLISTED],
             words=len(tokens),
-            misfit=misfit,
+            misfit=sum(misfits.values()),
             surprise=-sum(steps),
             pertinence=pertinence,
             certainty=float(np.mean(frames.certainty[heard])) if heard.any() else 0.0,
             lead=lead,
-            has_name=not self._name_tokens.isdisjoint(tokens),
+            name_misfit=sum(misfits[token] for token in self._name_tokens),
         )
 
     def _rarest(self, end: WordEnd) -> float:

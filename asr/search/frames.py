@@ -37,6 +37,8 @@ class Frames:
     """[frame, unit], relative to the frame's likeliest sound, so a perfect path scores about 0."""
     filler: Floats
     """What each frame costs inside a stretch that no word explains."""
+    name_filler: Floats
+    """The same inside a name, where an unknown word is no surprise."""
     heard: Indices
     """The unit that begins at each frame when there is no grammar, or `BLANK`."""
     certainty: Floats
@@ -46,6 +48,11 @@ class Frames:
 
     def __len__(self) -> int:
         return len(self.scores)
+
+    @property
+    def phones_before(self) -> list[int]:
+        """For each boundary between frames, how many phones begin before it."""
+        return [0, *np.cumsum(self.heard != BLANK).tolist()]
 
     def units(self, start: int = 0, end: int | None = None) -> list[str]:
         return [PHONES[unit] for unit in self.heard[start:end] if unit != BLANK]
@@ -66,6 +73,7 @@ def prepare_frames(scores: Scores, phonotactics: Phonotactics | None, tuning: Tu
 
     soft = np.log(merged @ _confusions(tuning.variant_share, tuning.neighbour_share) + 1e-30)
     soft = np.maximum(soft - soft.max(axis=1, keepdims=True), tuning.phone_floor)
+    soft[:, BLANK] = soft[:, BLANK].clip(tuning.blank_floor)
     soft = (soft * tuning.acoustic_scale).astype(np.float32)
     shared = soft[:-1] + np.float32(tuning.shared_vowel)
     after_vowel = (base[1:] == BLANK)[:, None] & _VOWEL_UNITS & (base[:-1, None] == _BASE)
@@ -73,12 +81,14 @@ def prepare_frames(scores: Scores, phonotactics: Phonotactics | None, tuning: Tu
 
     begins = (base != BLANK) & (np.diff(base, prepend=BLANK) != 0)
     heard = np.where(begins, (merged * (base[:, None] == _BASE)).argmax(axis=1), BLANK)
-    filler = np.zeros(len(soft), np.float32)
-    filler[begins] = tuning.filler_phone + tuning.filler_weight * _plausibility(
-        base[begins].tolist(), phonotactics
+    plausibility = np.zeros(len(soft), np.float32)
+    plausibility[begins] = _plausibility(base[begins].tolist(), phonotactics)
+    filler, name_filler = (
+        np.maximum(soft[:, BLANK], plausibility + begins * np.float32(cost))
+        for cost in (tuning.filler_phone, tuning.name_phone)
     )
     times_ms = (np.append(starts, len(probs)) * scores.frame_ms + scores.offset_ms).clip(0)
-    return Frames(soft, np.maximum(soft[:, BLANK], filler), heard, folded.max(axis=1), times_ms)
+    return Frames(soft, filler, name_filler, heard, folded.max(axis=1), times_ms)
 
 
 def _plausibility(phones: list[int], phonotactics: Phonotactics | None) -> Floats:

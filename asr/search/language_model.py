@@ -12,7 +12,7 @@ from typing import get_args
 
 import numpy as np
 
-from asr.search.beam import EDGE, EVERYDAY, UNKNOWN, Successors
+from asr.search.beam import EDGE, EVERYDAY, UNKNOWN, UNLISTED, Successors
 from asr.search.bigrams import Bigrams, Usage, Vector, class_token
 from asr.search.everyday import everyday_words
 from asr.search.examples import example_nets
@@ -29,7 +29,7 @@ EVERYDAY_SHARE = 0.5
 """Of the smoothing: the rest goes by the grammar's own frequencies."""
 ASTRAY = 0.7
 """The smoothing after a word that the grammar does not have."""
-UNLISTED_SHARES = {"surname": 0.3, "first_name": 0.1, "place": 0.03}
+UNLISTED_SHARES = {"surname": 0.25, "first_name": 0.05, "place": 0.05}
 """How often a word of each class is one that its list does not have."""
 
 _BARE_ANSWERS = {
@@ -41,7 +41,7 @@ _BARE_ANSWERS = {
     "surname": ("name",),
 }
 _SELDOM_SAID = {"elsewhere": 0.3, "aside": 0.5, "spelling": 0.05, "any_name": 0.1, "mention": 0.3}
-_CACHED_ROWS = 1024
+_CACHED_ROWS = 2048
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,9 @@ class LanguageModel:
         self._grammar = language.grammar
         self._examples = example_nets(language)
         nets = {**language.grammar.nets, **{net.name: net for net in self._examples.values()}}
-        self._bigrams = Bigrams(nets, reserved=("</s>", FILLER, "<everyday word>"))
+        self._bigrams = Bigrams(
+            nets, reserved=("</s>", FILLER, "<unlisted name>", "<everyday word>")
+        )
         self.tokens: Mapping[str, int] = self._bigrams.tokens
         self._unlisted = np.zeros(len(self.tokens))
         for name, share in UNLISTED_SHARES.items():
@@ -84,6 +86,11 @@ class LanguageModel:
 
     def _estimate(self, task: str | None, expects: str | None, token: int) -> Floats:
         mixture = self._mixture(task, expects)
+        if token == UNLISTED and self._unlisted.any():
+            classes = np.flatnonzero(self._unlisted)
+            shares = _normalised((mixture.usage.counts * self._unlisted)[classes] + 1e-12)
+            rows = [self._row(task, expects, int(member)) for member in classes]
+            return np.log(shares @ np.exp(rows)).astype(np.float32)
         counts = mixture.opening
         if token != EDGE:
             counts = self._bigrams.followers(token, mixture.usage)
@@ -92,7 +99,8 @@ class LanguageModel:
         probs = (1 - smoothing) * counts / (counts.sum() or 1) + smoothing * mixture.unigram
         if token in self._elided:
             probs = _normalised(probs * self._after_elision)
-        probs[UNKNOWN] = UNKNOWN_SHARE + probs @ self._unlisted
+        probs[UNKNOWN] = UNKNOWN_SHARE
+        probs[UNLISTED] = probs @ self._unlisted
         return np.log(probs).astype(np.float32)
 
     def _mix(self, task: str | None, expects: str | None) -> _Mixture:

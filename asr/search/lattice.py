@@ -7,14 +7,12 @@ from collections.abc import Callable, Iterator
 from itertools import count, pairwise
 from typing import NamedTuple
 
-import numpy as np
-
 from asr.search.beam import EDGE, Successors, WordEnd
-from asr.search.frames import BLANK, Frames
+from asr.search.frames import Frames
 from grammars.language import Phrase
 from grammars.wordgraph import SKIP, Arc, WordGraph
 
-MAX_STEPS = 3_000
+MAX_STEPS = 500
 """How far the n-best search may go on a lattice whose paths mostly say the same words."""
 
 
@@ -68,7 +66,7 @@ class Lattice:
 
     def paths(self) -> Iterator[Path]:
         """Paths that differ in their words, best first."""
-        order = count()
+        order = count(step=-1)  # Of equals the latest goes first, so ties go deep and not wide.
         queue: list[tuple[float, int, float, Phrase, tuple[WordEnd, ...]]] = []
 
         def extend(
@@ -83,7 +81,7 @@ class Lattice:
 
         extend(self._size - 1, EDGE, 0.0, (), ())
         seen = set()
-        for _ in range(MAX_STEPS):
+        for _ in range(MAX_STEPS + 10 * self._size):
             if not queue:
                 return
             cost, _, rest, words, tail = heapq.heappop(queue)
@@ -126,7 +124,7 @@ class Lattice:
 
     def _distinct_words(self, frames: Frames) -> list[WordEnd]:
         """One timing of each word over the same phones, and what connects it to both ends."""
-        phones_before = [0, *np.cumsum(frames.heard != BLANK).tolist()]
+        phones_before = frames.phones_before
         kept: dict[WordEnd, None] = {}
         covered = set()
 

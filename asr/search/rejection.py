@@ -47,7 +47,8 @@ class Evidence:
     """The network's mean probability for the phones that it heard."""
     lead: float
     """The best hypothesis's share of the n-best list."""
-    has_name: bool
+    name_misfit: float
+    """The part of `misfit` that is in listed first names and surnames."""
     voicing: Voicing = Voicing()
 
 

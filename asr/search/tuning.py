@@ -11,19 +11,24 @@ class Tuning:
     neighbour_share: float = 0.01
     """The same, for a phone that the telephone confuses it with."""
     phone_floor: float = -12.0
+    blank_floor: float = -12.0
+    """The most that passing over a phone can cost: the network may have imagined it."""
     blank_bonus: float = -2.0
     shared_vowel: float = -2.0
     """For one vowel serving two words: "Roma a Milano"."""
     word_bonus: float = 1.0
-    filler_weight: float = 0.8
-    """Of the phone trigram model, in a stretch that no word explains."""
-    filler_phone: float = -2.5
-    """For each phone of a stretch that no word explains."""
+    filler_phone: float = -2.0
+    """For each phone that no word explains, beyond its cost in a phone trigram model."""
+    name_phone: float = -0.3
+    """The same, in a name that no list has."""
     guess_phone: float = -1.0
     """For each phone of an unlisted word that the open-vocabulary recognizer wrote."""
+    agreement: float = 2.0
+    """For a known word that it wrote too."""
     beam: float = 15.0
     max_tokens: int = 500
-    max_word_ends: int = 20
+    word_beam: float = 10.0
+    max_word_ends: int = 14
     lattice_beam: float = 8.0
     lattice_sharpness: float = 1.0
     rescore_scale: float = 0.5

@@ -45,10 +45,10 @@ def everyday_terms(model: LanguageModel) -> Iterator[Term]:
             yield Term((word,), EVERYDAY, math.log(probability / model.everyday[EVERYDAY]))
 
 
-def class_terms(name: str, phrases: Sequence[Phrase], token: int) -> list[Term]:
+def class_terms(phrases: Sequence[Phrase], token: int, rarer: Sequence[Phrase] = ()) -> list[Term]:
     """Lists put their commonest members first, so the weights fall with the rank."""
     listed = set(phrases)
-    rare = [phrase for phrase in _rare_members(name) if phrase not in listed]
+    rare = [phrase for phrase in rarer if phrase not in listed]
     weights = [1 / (min(rank, _RANKED) + 200) for rank in range(len(phrases))]
     scale = (1 - RARE_SHARE * bool(rare)) / (sum(weights) or 1)
     terms = [Term(p, token, math.log(w * scale)) for p, w in zip(phrases, weights, strict=True)]
@@ -56,7 +56,7 @@ def class_terms(name: str, phrases: Sequence[Phrase], token: int) -> list[Term]:
 
 
 @cache
-def _rare_members(name: str) -> tuple[Phrase, ...]:
+def rare_members(name: str) -> tuple[Phrase, ...]:
     """The parser takes these from their place in the sentence; the ear needs their spelling."""
     if name not in ("surname", "first_name"):
         return ()

@@ -46,7 +46,7 @@ def _lesson(clip: Clip, frame: Frame) -> tuple[bool, float] | None:
     """Whether to accept the clip, and how much that matters."""
     taken = bool(frame.slots) or frame.intent == "affirm"
     if clip.intent == "out_of_scope":
-        return False, 1.0 if taken else _HARMLESS_WEIGHT
+        return False, 1.0 if taken or clip.kind in ("english", "french") else _HARMLESS_WEIGHT
     shared = any(frame.slots.get(slot) == value for slot, value in clip.slots.items())
     if shared or (not clip.slots and frame.intent == clip.intent):
         return True, 1.0

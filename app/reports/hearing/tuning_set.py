@@ -13,7 +13,10 @@ from app.reports.hearing.strays import NOISE_KINDS, QUESTIONS, strays
 from asr.audio import Audio
 from asr.training.channel import telephone, trim
 from grammars.context import CONFIRMATION, Context
+from grammars.textfile import read_text
 from nlu.frame import Intent
+from nlu.labelled import read_labelled
+from tts import load_voice
 
 _SPEEDS = (0.88, 1.0, 1.15)
 _YES_AND_NO: dict[Intent, tuple[str, ...]] = {
@@ -31,7 +34,7 @@ def tuning_set(voice: Path, speech: Sequence[Path], noise: Path) -> list[Clip]:
     requests = spoken(
         sayable([UTTERANCES / f"{task}-tuning.jsonl" for task in ("hotel", "trains")])[:300]
     )
-    stray = strays([voice, *speech], noises, "tune", 130) + _asides()
+    stray = strays([voice, *speech], noises, "tune", 130) + _asides() + _other_languages()
     stray_speech = [clip for clip in stray if clip.kind not in NOISE_KINDS]
     return [
         *real,
@@ -64,3 +67,16 @@ def _asides() -> list[Clip]:
         Clip("aside", text, telephone(audio), context, intent="out_of_scope")
         for text, audio, context in zip(texts, say(texts), cycle(QUESTIONS))
     ]
+
+
+def _other_languages() -> list[Clip]:
+    """Rejecting them is what hands them to Whisper."""
+    voice, clips = load_voice("pico"), []
+    for name, code in (("english", "en"), ("french", "fr")):
+        rows = read_labelled(read_text(UTTERANCES / f"{name}-tuning.jsonl"), name)
+        for row in [row for row in rows if len((row.text or "").split()) > 3][:20]:
+            speech = voice.speak(row.text or "", code)
+            audio = Audio.from_pcm16(speech.to_pcm16(), speech.rate)
+            context = Context(row.task, row.expects)
+            clips.append(Clip(name, row.text or "", audio, context, intent="out_of_scope"))
+    return clips

@@ -2,11 +2,12 @@
 
 import json
 import math
+import subprocess
+import sys
 import tempfile
 import threading
-from collections.abc import Sequence
-from functools import cache
-from itertools import groupby, islice, pairwise
+from functools import cache, lru_cache
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -16,11 +17,9 @@ from asr.acoustic.encoder import level
 from asr.audio import MODEL_RATE, Audio
 from asr.engines.base import Divert
 from asr.engines.sphinx.phones import map_phones
-from asr.engines.sphinx.resources import CONTROL, DICTIONARY, MODEL_NAME, write_resources
+from asr.engines.sphinx.resources import Resources
 from asr.engines.voicing import voicing
-from asr.search.beam import EDGE, UNKNOWN
 from asr.search.decoder import MAX_HYPOTHESES
-from asr.search.language_model import language_model
 from asr.search.vocabulary import Term
 from grammars.context import Context
 from grammars.errors import InputError
@@ -33,7 +32,17 @@ RECORD = "sportello.json"
 FORMAT_VERSION = 1
 
 _MARGIN_SECONDS = 0.15
+# As wide as SphinxTrain tests with: the defaults lose the way on a small model.
+_BEAMS = {
+    "beam": 1e-80,
+    "pbeam": 1e-80,
+    "lpbeam": 1e-80,
+    "lponlybeam": 1e-60,
+    "wbeam": 1e-40,
+    "maxhmmpf": 5000,
+}
 _CANDIDATES = 100
+_KEPT_DECODERS = 16
 # PocketSphinx drops ten bits of every score, and weighs the language model by `bestpathlw`.
 _SCORE_SCALE = 1024 / 9.5
 
@@ -56,6 +65,7 @@ class SphinxEngine:
             )
         self.folder = _model_folder(folder)
         _check_version(self.folder / RECORD)
+        _check_loads(self.folder)
         probe = self.open(lm=None, dict=None)
 
         @cache
@@ -68,13 +78,8 @@ class SphinxEngine:
 
         self.phones = map_phones(self.folder, has)
 
-    def open(self, **options: str | None) -> pocketsphinx.Decoder:
-        try:
-            return pocketsphinx.Decoder(hmm=str(self.folder), loglevel="FATAL", **options)
-        except RuntimeError as error:
-            raise InputError(
-                f"PocketSphinx cannot load the model in {self.folder}: copy or train it again"
-            ) from error
+    def open(self, **options: str | float | None) -> pocketsphinx.Decoder:
+        return pocketsphinx.Decoder(hmm=str(self.folder), loglevel="FATAL", **options)
 
     def recognizer(self, language: Language) -> "SphinxRecognizer":
         return SphinxRecognizer(self, language)
@@ -94,23 +99,22 @@ class SphinxEngine:
 
 class SphinxRecognizer:
     def __init__(self, engine: SphinxEngine, language: Language) -> None:
-        self._model = language_model(language)
-        with tempfile.TemporaryDirectory() as scratch:
-            folder = Path(scratch)
-            self._terms = write_resources(language, self._model, engine.phones, folder)
-            self._decoder = engine.open(
-                dict=str(folder / DICTIONARY), lmctl=str(folder / CONTROL), lmname=MODEL_NAME
-            )
+        self._engine = engine
+        self._resources = Resources(language, engine.phones)
+        # A class model can only be loaded with its decoder, so each question has its own.
+        self._decoder = lru_cache(maxsize=_KEPT_DECODERS)(self._open)
         self._decoding = threading.Lock()
+
+    def _open(self, context: Context) -> pocketsphinx.Decoder:
+        with tempfile.TemporaryDirectory() as scratch:
+            return self._engine.open(**_BEAMS, **self._resources.write(context, Path(scratch)))
 
     def recognize(self, audio: Audio, context: Context, divert: Divert | None = None) -> Heard:
         audio = Audio(level(audio), MODEL_RATE)
-        scores = self._decode(audio) if voicing(audio).probability > 0.5 else {}
+        scores = self._decode(audio, context) if voicing(audio).probability > 0.5 else {}
         weights: dict[str, float] = {}
         known: dict[str, float] = {}
         for terms, score in scores.items():
-            # One decoder serves every context, which then reorders what it found.
-            score += self._log_prob(terms, context) - self._log_prob(terms, Context())
             words = [word for term in terms for word in term.words]
             text = join_words([word for word in words if word != FILLER])
             if text and score > weights.get(text, -math.inf):
@@ -123,9 +127,9 @@ class SphinxRecognizer:
         hypotheses = tuple(Hypothesis(t, s / sum(shares.values())) for t, s in shares.items())
         return Heard((hypotheses,), confidence=known[best[0]])
 
-    def _decode(self, audio: Audio) -> dict[tuple[Term, ...], float]:
-        decoder = self._decoder
+    def _decode(self, audio: Audio, context: Context) -> dict[tuple[Term, ...], float]:
         with self._decoding:
+            decoder = self._decoder(context)
             _listen(decoder, audio)
             best = decoder.hyp()
             if best is None or not best.hypstr:
@@ -135,15 +139,9 @@ class SphinxRecognizer:
         found.append((best.hypstr, max((score for _, score in found), default=1.0)))
         scores: dict[tuple[Term, ...], float] = {}
         for text, score in sorted(found, key=lambda pair: pair[1]):
-            terms = tuple(self._terms[int(name[1:])] for name in text.split())
+            terms = tuple(self._resources.terms[int(name[1:])] for name in text.split())
             scores[terms] = math.log(max(score, 1e-300)) * _SCORE_SCALE
         return scores
-
-    def _log_prob(self, terms: Sequence[Term], context: Context) -> float:
-        successors = self._model.successors(context)
-        runs = groupby(term.token for term in terms)
-        tokens = [t for token, run in runs for t in ([token] if token == UNKNOWN else run)]
-        return sum(successors(a).item(b) for a, b in pairwise([EDGE, *tokens, EDGE]))
 
 
 def _listen(decoder: pocketsphinx.Decoder, audio: Audio) -> None:
@@ -161,6 +159,13 @@ def _model_folder(folder: Path) -> Path:
                     raise InputError(f"the Sphinx model in {folder} has no {name}: copy it again")
             return definition.parent
     raise InputError(f"{folder} is not a Sphinx model: name the folder that holds its mdef file")
+
+
+def _check_loads(folder: Path) -> None:
+    """PocketSphinx ends the process that opens a damaged model, so another process tries first."""
+    trial = "import sys, pocketsphinx; pocketsphinx.Decoder(hmm=sys.argv[1], lm=None, dict=None)"
+    if subprocess.run([sys.executable, "-P", "-c", trial, folder], capture_output=True).returncode:
+        raise InputError(f"PocketSphinx cannot load the model in {folder}: copy or train it again")
 
 
 def _check_version(record: Path) -> None:

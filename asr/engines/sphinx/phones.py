@@ -54,7 +54,8 @@ def map_phones(folder: Path, has: Callable[[str], bool]) -> PhoneMap:
     names = {ours: next(filter(usable, choices), "") for ours, choices in _SETS[phone_set].items()}
     names |= _own_names(folder / OWN_MAP, usable)
     for ours in names:
-        names[ours] = names[ours] or names[ours.removesuffix("!").partition("+")[0]]
+        plain = ours.removesuffix("!").partition("+")[0]
+        names[ours] = names[ours] or names[plain] or names.get(f"{plain}!", "")
     if missing := [ours for ours, name in names.items() if not name and ours.isalpha()]:
         raise InputError(
             f"the Sphinx model in {folder} has no phone for {' '.join(missing)}: "
