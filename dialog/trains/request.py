@@ -68,7 +68,9 @@ def _accept_place(turn: Turn, timetable: Timetable, slot: str, name: str, said: 
     if other in slots and (slot == "destination" or other not in said):
         others = timetable.resolve(str(slots[other]))
         if others and set(others[0].stations) == set(places[0].stations):
-            if not trip.answered or other in said:
+            # A caller who insists shows that it was the other end that was misheard.
+            insists = turn.state.failures and turn.state.expects != other
+            if other in said or not (trip.answered or insists):
                 turn.refuse("same_place")
                 return
             del slots[other]

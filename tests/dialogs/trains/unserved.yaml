@@ -5,5 +5,5 @@ timetable: demo
 turns:
   - say: un treno da Milano a Sondrio
     expect: {act: ask_destination, says: Sondrio non è tra le località servite}
-  - say: a Milano
-    expect: {act: ask_destination, says: stesso posto}
+  - say: a Torino
+    expect: {slots: {destination: Torino}}
