@@ -10,6 +10,7 @@ from app.server.limits import BodyLimit, RateLimit
 from app.server.problems import Problem, answer_with_problems
 from app.server.service import Service
 from app.telephony import routes as gateway_routes
+from app.web import routes as web_routes
 
 
 def create_app(service: Service) -> FastAPI:
@@ -22,6 +23,7 @@ def create_app(service: Service) -> FastAPI:
         learned_routes.router,
         node_routes.router,
         gateway_routes.router,
+        web_routes.router,
     ):
         app.include_router(router)
     answer_with_problems(app)
