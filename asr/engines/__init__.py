@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from asr.acoustic.whisper import Progress
-from asr.engines.base import Engine, Ensemble, Recognizer
+from asr.engines.base import Engine, Recognizer
 from grammars.errors import InputError
 
 __all__ = ["Engine", "Recognizer", "load_engine"]
@@ -20,16 +20,18 @@ def load_engine(
     workers: int = 1,
     progress: Progress | None = None,
 ) -> Engine:
-    """Loads the models. With several names, each recognizer adds its list to one `Heard`."""
+    """Loads the models. With both names, PocketSphinx's words join the hybrid's lattice."""
     if unknown := [name for name in names or [""] if name not in ("hybrid", "pocketsphinx")]:
         raise InputError(f"unknown engine {unknown[0]!r}: use hybrid, pocketsphinx or both")
-    engines: list[Engine] = []
+    sphinx = None
     if "pocketsphinx" in names:
         from asr.engines.sphinx.engine import SphinxEngine
 
-        engines.append(SphinxEngine(sphinx_model))
-    if "hybrid" in names:
-        from asr.engines.hybrid import HybridEngine
+        sphinx = SphinxEngine(sphinx_model)
+        if "hybrid" not in names:
+            return sphinx
+    from asr.engines.hybrid import HybridEngine
 
-        engines.insert(0, HybridEngine.load(acoustic_model, whisper, threads, workers, progress))
-    return engines[0] if len(engines) == 1 else Ensemble(tuple(engines))
+    engine = HybridEngine.load(acoustic_model, whisper, threads, workers, progress)
+    engine.partner = sphinx
+    return engine

@@ -1,6 +1,7 @@
 """The default engine: our phone network, searched through the grammar, with Whisper in reserve."""
 
 import threading
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from pathlib import Path
@@ -10,10 +11,10 @@ from asr.acoustic.model import AcousticModel
 from asr.acoustic.phones import PHONES
 from asr.acoustic.whisper import Progress, ensure_whisper
 from asr.audio import Audio
-from asr.engines.base import Divert
+from asr.engines.base import Divert, Engine, Recognizer
 from asr.engines.second_opinion import has_doubtful_name, is_badly_explained, plausible, prompt_for
 from asr.engines.voicing import voicing
-from asr.engines.whisper import Transcript, WhisperDecoder
+from asr.engines.whisper import WhisperDecoder
 from asr.search.decoder import Search
 from asr.search.frames import Frames, prepare_frames
 from asr.search.language_model import language_model
@@ -24,7 +25,9 @@ from grammars.context import Context
 from grammars.errors import InputError
 from grammars.language import Language
 from grammars.text import tokenize
-from grammars.wordgraph import Heard
+from grammars.wordgraph import Heard, Hypothesis
+
+_GUESSED_SENTENCES = 3
 
 
 class HybridEngine:
@@ -34,6 +37,8 @@ class HybridEngine:
             raise InputError("the acoustic model has another phone set: train it again")
         self.acoustic = acoustic
         self.tuning = Tuning()
+        self.partner: Engine | None = None
+        """Another engine, whose hypotheses are merged with ours."""
         self._whisper = whisper
         self._opening = threading.Lock()
         self._lexicon = lru_cache(maxsize=2)(Lexicon)
@@ -68,8 +73,9 @@ class HybridEngine:
 
     def recognizer(self, language: Language) -> "HybridRecognizer":
         lexicon = self._lexicon(language.pronouncer)
+        search = Search(language, language_model(language), lexicon, self.tuning)
         return HybridRecognizer(
-            self, Search(language, language_model(language), lexicon, self.tuning)
+            self, search, self.partner.recognizer(language) if self.partner else None
         )
 
 
@@ -84,19 +90,27 @@ class FirstPass:
 class HybridRecognizer:
     engine: HybridEngine
     search: Search
+    partner: Recognizer | None = None
 
     def recognize(self, audio: Audio, context: Context, divert: Divert | None = None) -> Heard:
         first = self.first_pass(audio, context)
         if first is None or is_noise(first.evidence):
             return Heard(language=context.language)
         lost = is_badly_explained(first.evidence)
-        if not lost and not has_doubtful_name(first.evidence):
-            return first.heard
-        encoded = self.engine.whisper.encode(audio)
-        if lost and divert and (other := divert(encoded)):
-            return other
-        transcript = self.engine.whisper.transcribe(encoded, prompt=prompt_for(context))
-        return self._merge(first, transcript, context)
+        heard = first.heard
+        opinions: list[tuple[Hypothesis, ...]] = []
+        if lost or has_doubtful_name(first.evidence):
+            encoded = self.engine.whisper.encode(audio)
+            if lost and divert and (other := divert(encoded)):
+                return other
+            transcript = self.engine.whisper.transcribe(encoded, prompt=prompt_for(context))
+            opinions.append(self._plausible(transcript.hypotheses, first.frames))
+            if opinions[0]:
+                heard = replace(heard, open_text=transcript.hypotheses[0].text)
+        if self.partner:
+            lists = self.partner.recognize(audio, context).nbest
+            opinions += (self._plausible(hypotheses, first.frames) for hypotheses in lists)
+        return self._merged(heard, [own for own in opinions if own], first.frames, context)
 
     def first_pass(self, audio: Audio, context: Context) -> FirstPass | None:
         """The search alone. None when it finds no word."""
@@ -113,16 +127,18 @@ class HybridRecognizer:
         )
         return FirstPass(heard, frames, evidence)
 
-    def _merge(self, first: FirstPass, transcript: Transcript, context: Context) -> Heard:
-        """Searches again with Whisper's words, which enter the lattice where the sound has them."""
-        opinions = plausible(transcript, first.frames, partial(self.search.fit, first.frames))
+    def _plausible(
+        self, hypotheses: Sequence[Hypothesis], frames: Frames
+    ) -> tuple[Hypothesis, ...]:
+        return plausible(hypotheses, frames, partial(self.search.fit, frames))
+
+    def _merged(
+        self, heard: Heard, opinions: list[tuple[Hypothesis, ...]], frames: Frames, context: Context
+    ) -> Heard:
+        """Searches again with the others' words, which enter the lattice where the sound has them."""
         if not opinions:
-            return first.heard
-        guesses = dict.fromkeys(word for opinion in opinions for word in tokenize(opinion.text))
-        decoding = self.search.decode(first.frames, context, list(guesses))
-        return replace(
-            first.heard,
-            nbest=(decoding.hypotheses, opinions),
-            lattice=decoding.lattice,
-            open_text=transcript.hypotheses[0].text,
-        )
+            return heard
+        texts = (hypothesis.text for own in opinions for hypothesis in own[:_GUESSED_SENTENCES])
+        guesses = dict.fromkeys(word for text in texts for word in tokenize(text))
+        decoding = self.search.decode(frames, context, list(guesses))
+        return replace(heard, nbest=(decoding.hypotheses, *opinions), lattice=decoding.lattice)

@@ -2,8 +2,8 @@
 
 import math
 import re
+from collections.abc import Sequence
 
-from asr.engines.whisper import Transcript
 from asr.search.frames import Frames
 from asr.search.rejection import ACCEPTED, Evidence, confidence
 from grammars.context import Context
@@ -33,10 +33,12 @@ def prompt_for(context: Context) -> str:
     return "Mi dice nome e cognome, per favore?" if context.expects == "name" else ""
 
 
-def plausible(transcript: Transcript, frames: Frames, rescore: Rescorer) -> tuple[Hypothesis, ...]:
-    """In spoken words, weighted by both Whisper's belief and the phones."""
+def plausible(
+    hypotheses: Sequence[Hypothesis], frames: Frames, rescore: Rescorer
+) -> tuple[Hypothesis, ...]:
+    """In spoken words, weighted by both their recognizer's belief and the phones."""
     beliefs: dict[tuple[str, ...], float] = {}
-    for hypothesis in transcript.hypotheses:
+    for hypothesis in hypotheses:
         if words := spoken_words(hypothesis.text):
             beliefs[words] = beliefs.get(words, 0.0) + (hypothesis.confidence or 0.0)
     floor = -MAX_MISFIT_A_PHONE * len(frames.units())

@@ -15,7 +15,6 @@ from asr.search.beam import (
     NO_ENTRY,
     UNKNOWN,
     UNLISTED,
-    Successors,
     WordEnd,
     search_words,
 )
@@ -77,7 +76,7 @@ class Search:
             Hypothesis(join_words(path.words), share / sum(shares))
             for path, share in zip(best, shares, strict=True)
         )
-        evidence = self._evidence(frames, best[0], forest, successors, 1 / sum(shares))
+        evidence = self._evidence(frames, best[0], forest, context, 1 / sum(shares))
         return Decoding(
             hypotheses,
             lattice.graph(frames, self.tuning.lattice_sharpness),
@@ -107,9 +106,10 @@ class Search:
         return forest
 
     def _evidence(
-        self, frames: Frames, path: Path, forest: Forest, successors: Successors, lead: float
+        self, frames: Frames, path: Path, forest: Forest, context: Context, lead: float
     ) -> Evidence:
         heard = frames.heard != BLANK
+        successors = self._model.successors(context)
         tokens = [end.token for end in path.ends]
         steps = [successors(a).item(b) for a, b in pairwise([EDGE, *tokens, EDGE])]
         phones: Counter[int] = Counter()
@@ -132,6 +132,9 @@ class Search:
             misfit=sum(misfits.values()),
             surprise=-sum(steps),
             pertinence=pertinence,
+            coherence=sum(steps)
+            - float(np.log(self._model.unigram(context)[[*tokens, EDGE]]).sum()),
+            is_open=context.expects is None,
             certainty=float(np.mean(frames.certainty[heard])) if heard.any() else 0.0,
             lead=lead,
             name_misfit=sum(misfits[token] for token in self._name_tokens),

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from importlib.resources import files
 from typing import Any, NamedTuple
 
 from grammars.language import Language
@@ -29,18 +30,30 @@ def example_nets(language: Language) -> dict[Situation, Net]:
         for word in _words(grammar, net) - _AMBIGUOUS_NUMBERS
     }
     rules = defaultdict(list)
+    for situation, rule in _typical_turns():
+        rules[situation].append(rule)
     for example in _examples(language.examples):
         situation = Situation(str(example.get("task") or ""), str(example.get("expects") or ""))
         rules[situation].append(Rule(_generalised(example, kinds)))
     return {situation: Net(situation.net, tuple(own)) for situation, own in rules.items()}
 
 
+def _typical_turns() -> Iterator[tuple[Situation, Rule]]:
+    situation = Situation("", "")
+    for line in files(__package__).joinpath("data", "sentences.txt").read_text("utf-8").split("\n"):
+        if line.startswith("="):
+            situation = Situation(*(name.strip("-") for name in line.split()[1:]))
+        elif line and not line.startswith("#"):
+            items = (Item(word.strip("[]"), is_call=word.startswith("[")) for word in line.split())
+            yield situation, Rule(tuple(items))
+
+
 def _words(grammar: Grammar, net: str) -> set[str]:
     return Grammar({name: grammar.nets[name] for name in grammar.reachable([net])}).words()
 
 
-def _examples(files: Mapping[str, str]) -> Iterator[dict[str, Any]]:
-    for text in files.values():
+def _examples(texts: Mapping[str, str]) -> Iterator[dict[str, Any]]:
+    for text in texts.values():
         for line in text.splitlines():
             try:
                 example = json.loads(line)

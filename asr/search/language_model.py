@@ -135,6 +135,7 @@ class LanguageModel:
         add(0.1, frame("common"))
         add(0.1, frame("background"))
         add(0.05, examples(self._examples))
+        add(0.05, examples([("", "")]))
         for name in [task] if task else get_args(Task):
             add(0.2 if task else 0.1, frame(name))
             add(0.1 if task else 0.05, examples(s for s in self._examples if s.task == name))
@@ -143,7 +144,12 @@ class LanguageModel:
             add(0.5, examples(s for s in self._examples if s.expects == expects))
             add(1.0, {net: 1 for net, slots in _BARE_ANSWERS.items() if expects in slots})
         else:
-            add(0.15, examples(s for s in self._examples if not s.expects))
+            add(
+                0.3,
+                examples(
+                    s for s in self._examples if not s.expects and s.task in ("", task or s.task)
+                ),
+            )
         return shares
 
 

@@ -43,6 +43,10 @@ class Evidence:
     """What they cost in the language model."""
     pertinence: float
     """How much likelier they are here than in talk of anything at all."""
+    coherence: float
+    """How much likelier they are in this order than in any."""
+    is_open: bool
+    """Whether no particular answer was expected."""
     certainty: float
     """The network's mean probability for the phones that it heard."""
     lead: float
@@ -64,6 +68,8 @@ def features(evidence: Evidence) -> dict[str, float]:
         "surprise": evidence.surprise / (phones + 2),
         "pertinence": min(evidence.pertinence / words, 6.0) / 2,
         "total_pertinence": math.asinh(evidence.pertinence / 4),
+        "coherence": math.asinh(evidence.coherence / 3),
+        "open": float(evidence.is_open),
         "doubt": 5 * (1 - evidence.certainty),
         "lead": evidence.lead,
         "voiceless": 1 - evidence.voicing.probability,

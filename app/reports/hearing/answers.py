@@ -19,8 +19,9 @@ SHORT_KINDS = ("number", "day", "date")
 
 # For tuning, then for measuring. The acoustic model's settings were chosen on the first too.
 _NUMBERS = ((*range(2, 11), 12, 14, 16, 18, 21, 31), (1, 11, 13, 15, 17, 19, 20, 28, 30))
-_SPELLED = ("rossi", "conti", "greco", "bruno", "gallo", "villa", "serra", "fabbri", "pace", "zeni")
-_SPELLED += ("mura", "testa", "dini", "longo", "riva", "bassi")
+_SPELLED = (
+    "rossi conti greco bruno gallo villa serra fabbri pace zeni mura testa dini longo riva bassi"
+)
 
 
 def answers(voice: Path, part: Part, today: date) -> list[Clip]:
@@ -66,6 +67,6 @@ def _scripts(half: int, today: date) -> Iterator[tuple[str, list[str], Task, str
         hour, minute = chance.randrange(5, 22), chance.choice((5, 10, 15, 20, 30, 40, 50))
         names = ["at", str(hour), "e", str(minute)]
         yield "time", names, "trains", "depart_after", f"{hour:02}:{minute:02}"
-    for surname in _SPELLED[half::2]:
+    for surname in _SPELLED.split()[half::2]:
         for kind, name in (("letters", "letters/{}"), ("alphabet", "phonetic/{}_p")):
             yield kind, list(map(name.format, surname)), "hotel", "name", surname.title()

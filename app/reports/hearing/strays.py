@@ -56,5 +56,8 @@ def _noises(noises: list[Audio], part: Part, limit: int) -> Iterator[tuple[str, 
             start = rng.integers(len(noise))
             kind, samples = "real noise", noise.take(range(start, start + length), mode="wrap")
         else:
-            kind, samples = "made noise", hiss + scatter_events(length, index // 3 % 3, rng) / 10
+            kind, samples = (
+                "made noise",
+                np.add(hiss, scatter_events(length, index // 3 % 3, rng) / 10),
+            )
         yield kind, str(index), telephone(Audio(samples, MODEL_RATE))

@@ -43,6 +43,7 @@ def tuning_set(voice: Path, speech: Sequence[Path], noise: Path) -> list[Clip]:
         *in_noise(requests[1::2], noises, 30),
         *stray,
         *in_noise(stray_speech[::2], noises, 10),
+        *(replace(clip, context=Context()) for clip in stray[1::4]),
     ]
 
 

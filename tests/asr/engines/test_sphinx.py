@@ -8,7 +8,6 @@ import pytest
 
 from asr.audio import Audio
 from asr.engines import load_engine
-from asr.engines.base import Ensemble
 from asr.engines.sphinx.engine import RECORD, SphinxEngine
 from asr.engines.sphinx.phones import ITALIAN, OWN_MAP, map_phones
 from asr.engines.sphinx.training import train_sphinx
@@ -19,7 +18,8 @@ from grammars.language import load_language
 SAMPLE_RECORD = Path(__file__).parents[2] / "formats" / "v1" / "sphinx-model.json"
 WORDS = (
     "vorrei una camera doppia singola per due tre quattro cinque sei sette notti dal dodici aprile "
-    "maggio giugno luglio marzo zero bambini senza colazione treno borgo zufolo scendere famiglia sogno bologna "
+    "maggio giugno luglio marzo zero bambini senza colazione treno scendere famiglia sogno bologna "
+    "borgo zufolo "
     "fuori alcova domani sì no può però più virtù"
 )
 
@@ -49,8 +49,9 @@ def test_a_trained_model_hears_our_grammar_and_added_words(sphinx, say):
     assert "k w a" in " ".join(sphinx.hear_phones(say("quattro notti")))
 
 
-def test_beside_the_default_it_adds_its_own_list(engine, sphinx, say):
-    recognizer = Ensemble((engine, sphinx)).recognizer(load_language())
+def test_beside_the_default_it_adds_its_own_list(model, say):
+    engine = load_engine(["hybrid", "pocketsphinx"], sphinx_model=model, threads=1)
+    recognizer = engine.recognizer(load_language())
     heard = recognizer.recognize(say("per quattro notti"), Context("hotel", "nights"))
     assert [hypotheses[0].text for hypotheses in heard.nbest] == ["per quattro notti"] * 2
     assert len(heard.nbest[1]) > 1
