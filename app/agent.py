@@ -102,6 +102,7 @@ class Agent:
     ) -> Turn:
         """Answers a call. A gateway may name it: starting it twice gives the same greeting."""
         edition, now = self.editions.current(), self.settings.clock()
+        language = language or self.settings.language
         language = edition.check_language(language) if language else None
         session_id = session_id or secrets.token_urlsafe(24)
         try:

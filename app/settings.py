@@ -48,6 +48,7 @@ class Settings(BaseSettings):
     voice: Literal["pico", "pyttsx3", "piper"] = "pico"
     piper_voices: Annotated[tuple[str, ...], NoDecode] = ()
 
+    language: str | None = None
     apertium: bool = False
     libretranslate_url: str | None = None
     libretranslate_api_key: str | None = Field(None, repr=False)
