@@ -135,7 +135,7 @@ class HybridRecognizer:
     def _merged(
         self, heard: Heard, opinions: list[tuple[Hypothesis, ...]], frames: Frames, context: Context
     ) -> Heard:
-        """Searches again with the others' words, which enter the lattice where the sound has them."""
+        """Searches again with the others' words, which enter the lattice if the sound has them."""
         if not opinions:
             return heard
         texts = (hypothesis.text for own in opinions for hypothesis in own[:_GUESSED_SENTENCES])

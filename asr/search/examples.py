@@ -33,6 +33,8 @@ def example_nets(language: Language) -> dict[Situation, Net]:
     for situation, rule in _typical_turns():
         rules[situation].append(rule)
     for example in _examples(language.examples):
+        if example.get("intent") == "out_of_scope":
+            continue  # Heard as everyday words, such talk is easier to reject.
         situation = Situation(str(example.get("task") or ""), str(example.get("expects") or ""))
         rules[situation].append(Rule(_generalised(example, kinds)))
     return {situation: Net(situation.net, tuple(own)) for situation, own in rules.items()}

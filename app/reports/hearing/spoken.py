@@ -12,8 +12,9 @@ from app.reports.hearing.clips import Clip, in_noise, seed_of
 from asr.acoustic.whisper import cache_folder
 from asr.audio import MODEL_RATE, Audio
 from asr.codecs import encode_flac, read_audio
+from asr.training.festival import run_festival, text_command
 from asr.training.noise import background
-from asr.training.voices import HELD_OUT_VOICE, speak_held_out
+from asr.training.voices import HELD_OUT_VOICE
 from grammars.context import Task
 from grammars.errors import InputError
 from grammars.text import tokenize
@@ -49,8 +50,9 @@ def whole_requests(files: Sequence[Path], limit: int) -> list[Labelled]:
 def spoken(rows: Sequence[Labelled]) -> list[Clip]:
     said = say([row.text or "" for row in rows])
     return [
-        Clip("request", row.text or "", audio, row.context, row.slots, row.intent)
-        for row, audio in zip(rows, said, strict=True)
+        Clip("request", row.text, said[row.text], row.context, row.slots, row.intent)
+        for row in rows
+        if row.text and row.text in said
     ]
 
 
@@ -61,12 +63,15 @@ def noisy_requests(count: int) -> list[Clip]:
     return in_noise(spoken(rows), [Audio(noise, MODEL_RATE)], 15)
 
 
-def say(texts: Sequence[str]) -> list[Audio]:
+def say(texts: Sequence[str]) -> dict[str, Audio]:
+    """Without the few that Festival gives up on, for a foreign spelling such as "check-in"."""
     paths = {text: cached(f"{HELD_OUT_VOICE} {text}".encode(), ".flac") for text in texts}
     if missing := [text for text, path in paths.items() if not path.is_file()]:
-        for text, audio in zip(missing, speak_held_out(missing), strict=True):
-            store(paths[text], encode_flac(audio))
-    return [read_audio(paths[text]) for text in texts]
+        said = run_festival(HELD_OUT_VOICE, [text_command(text) for text in missing])
+        for text, audio in zip(missing, said, strict=True):
+            if audio:
+                store(paths[text], encode_flac(audio))
+    return {text: read_audio(path) for text, path in paths.items() if path.is_file()}
 
 
 def cached(key: bytes, suffix: str) -> Path:

@@ -57,7 +57,7 @@ def _yes_and_no() -> list[Clip]:
     return [
         Clip(intent, text, Audio(trim(a.samples), a.rate), Context(None, CONFIRMATION), {}, intent)
         for intent, texts in _YES_AND_NO.items()
-        for text, a in zip(texts, say(texts), strict=True)
+        for text, a in say(texts).items()
     ]
 
 
@@ -66,7 +66,7 @@ def _asides() -> list[Clip]:
     texts = [line for line in lines if not line.startswith("#")]
     return [
         Clip("aside", text, telephone(audio), context, intent="out_of_scope")
-        for text, audio, context in zip(texts, say(texts), cycle(QUESTIONS))
+        for (text, audio), context in zip(say(texts).items(), cycle(QUESTIONS))
     ]
 
 
