@@ -60,7 +60,7 @@ class Phonotactics:
 
 
 def decode_phones(
-    scores: Scores, phonotactics: Phonotactics | None, weight: float = 0.35, bonus: float = 1.6
+    scores: Scores, phonotactics: Phonotactics | None, weight: float = 0.35, bonus: float = 2.2
 ) -> list[str]:
     """A CTC prefix search over folded phones; each then takes its likeliest length and stress."""
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class FitSettings:
     seed: int = 0
-    epochs: int = 8
+    epochs: int = 11
     width: int = 256
     dilations: tuple[int, ...] = (1, 1, 2, 1, 2, 1, 2, 1)
     learning_rate: float = 2e-3
@@ -18,5 +18,5 @@ class FitSettings:
     masked_share: float = 0.05
 
 
-SHIPPED_HOURS = 12.0
+SHIPPED_HOURS = 13.2
 ADAPTATION = FitSettings(epochs=4, learning_rate=4e-4, weight_decay=0.0)
