@@ -63,7 +63,7 @@ def _allowed(agent: Agent, sound: str, entry: Entry) -> Entry | None:
 def _block_breakers(agent: Agent, candidates: list[Entry]) -> None:
     """Replays everything once for them all, and then only what broke, for each alone."""
     current, live = agent.editions.current(), entries(agent.database, "live")
-    checks = gate.checks(agent, current) if candidates else []
+    checks = gate.checks(agent, current, candidates) if candidates else []
 
     def broken_by(added: list[Entry], among: list[gate.Check]) -> list[gate.Check]:
         candidate = trial(current, live, added)

@@ -11,10 +11,12 @@ from app.edition import Edition
 from app.replay.runner import replay
 from app.replay.script import DIALOGS_FOLDER, scripts_in
 from grammars.errors import InputError
-from grammars.text import fold
+from grammars.text import fold, tokenize
 from grammars.wordgraph import Heard
 from nlu.frame import Frame
 from nlu.labelled import LABEL_TIME, Labelled, read_labelled
+from nlu.learning.entry import Entry, key_of
+from nlu.words.lemmas import folded, lemmas
 
 log = logging.getLogger(__name__)
 
@@ -39,15 +41,17 @@ def what_breaks(agent: Agent, candidate: Edition) -> list[Breakage]:
     return [Breakage(check.where, cause) for check, cause in failed]
 
 
-def checks(agent: Agent, edition: Edition) -> list[Check]:
+def checks(agent: Agent, edition: Edition, added: Sequence[Entry] = ()) -> list[Check]:
+    """Given the entries on trial, it leaves out the examples that they cannot touch."""
     folder = agent.settings.data_dir / DIALOGS_FOLDER
     found = [
         Check(path.relative_to(folder).as_posix(), partial(_dialog_fault, agent, path))
         for path in scripts_in(folder)
     ]
+    may_change = _touched_by(added)
     for name, text in edition.ear.language.examples.items():
         for number, example in enumerate(read_labelled(text, name), 1):
-            if example.text and example.context.language == "it":
+            if example.text and example.context.language == "it" and may_change(example.text):
                 found.append(Check(f"{name} #{number}", partial(_example_fault, example)))
     return found
 
@@ -62,6 +66,19 @@ def newly_failing(
         give_way()
         if (cause := check.fault(candidate)) and not check.fault(current):
             yield check, cause
+
+
+def _touched_by(added: Sequence[Entry]) -> Callable[[str], bool]:
+    """A synonym acts only where its last word is said. A town also mends the slips near it."""
+    if not added or any(entry.word_class for entry in added):
+        return lambda text: True
+    ends = {key_of(way).split()[-1] for entry in added for way in (entry.phrase, *entry.forms)}
+
+    def touches(text: str) -> bool:
+        words = tokenize(text.replace("-", " "))
+        return any(folded(key) in ends for word in words for key in (word, *lemmas(word)))
+
+    return touches
 
 
 def _dialog_fault(agent: Agent, path: Path, edition: Edition) -> str | None:

@@ -15,7 +15,7 @@ from grammars.errors import SportelloError
 from grammars.text import join_words
 from nlu.learning import weighing
 from nlu.learning.clue import Witness, sound_of
-from nlu.learning.entry import Entry
+from nlu.learning.entry import Entry, key_of
 from nlu.learning.exchange import Exchange
 from nlu.learning.study import caller_of, study
 
@@ -70,8 +70,11 @@ class Learner:
         """A word just learned may be the synonym that an earlier call was waiting for."""
         language = edition.ear.language
         added, self._synonyms = set(language.synonyms) - self._synonyms, set(language.synonyms)
+        with self._agent.database.read() as connection:
+            keys = {key_of(join_words(phrase)) for phrase, _ in added}
+            new = [entry for key in keys if (entry := learned.entry_with_key(connection, key))]
         sounds = set()
-        for phrase in {join_words(phrase) for phrase, _ in added}:
+        for phrase in (entry.phrase.lower() for entry in new):
             self._agent.activity.give_way()
             thesaurus = self._sources.thesaurus
             related = (*thesaurus.synonyms(phrase), *thesaurus.listing(phrase))

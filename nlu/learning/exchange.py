@@ -57,6 +57,11 @@ class Gain:
     def __bool__(self) -> bool:
         return bool(self.intent or self.slots)
 
+    @property
+    def is_what_most_calls_want(self) -> bool:
+        """That a call ends in a booking, or a train, says little about any one of its words."""
+        return not self.slots and self.intent in ("book_room", "find_train")
+
     def is_in(self, frame: Frame) -> bool:
         if self.slots:
             return self.slots.items() <= frame.slots.items()

@@ -43,9 +43,11 @@ class Gap:
     def phrase(self) -> str:
         """A word of the dictionary is learned as its lemma, which brings all its forms."""
         if len(self.words) == 1 and is_common_word(self.words[0]):
-            lemma = analyse(self.words[0])[0].lemma
-            if rules.callers_may_say(self.parser.language, (lemma,)):
-                return lemma
+            reading = analyse(self.words[0])[0]
+            # "Ho fissato" speaks of a booking already made, and "fissare" of a new one.
+            is_participle = "V.PTCP" in reading.features
+            if not is_participle and rules.callers_may_say(self.parser.language, (reading.lemma,)):
+                return reading.lemma
         return join_words(self.words)
 
     def filled_with(self, means: Phrase) -> Repair | None:

@@ -22,7 +22,8 @@ def rephrasing(gap: Gap, call: Sequence[Exchange], turn: int) -> tuple[Repair, K
     if retry and _tries_again(first, call[retry]) and (repairs := _repairs(gap, call[retry])):
         # "Una suite con colazione" could explain "un'alcova" in two ways, and only one fits it.
         is_clear = len(repairs) == 1 or _likeness(gap, repairs[0]) > _likeness(gap, repairs[1])
-        is_close = is_clear and not _changes_subject(gap, first, call[retry])
+        says_more = call[retry].heard.frame.slots.keys() - repairs[0].reading.frame.slots.keys()
+        is_close = is_clear and not says_more and not _changes_subject(gap, first, call[retry])
         return repairs[0], "rephrased" if is_close else "loose", retry
     # "Una camera nuziale" books a room, whose kind is asked for only some turns later.
     asked = (n for n in range(turn + 1, len(call)) if call[n].context.expects == "room_type")

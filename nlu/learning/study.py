@@ -69,18 +69,23 @@ def _from_trouble(
     if sentence.unknown_words > MAX_UNKNOWN_WORDS:
         return
     gaps = list(gaps_in(parser, sentence, exchange.context, now))
-    for gap in gaps:
-        for repair, mutual in fitting_synonyms(gap, thesaurus):
-            confirmed = borne_out(repair.gain, call, turn)
-            means = join_words(repair.means)
-            yield Clue(gap.phrase, "synonym", means, repair.sense, confirmed, mutual)
-    whole = widest(gaps)
+    whole, restated = widest(gaps), None
     yield from (Clue(gap.phrase, "unknown") for gap in whole)
     # With two gaps there is no telling which of them the second try explains.
     if len(whole) == 1 and (found := rephrasing(whole[0], call, turn)):
         repair, kind, later = found
         confirmed = borne_out(repair.gain, call, later)
+        restated = repair.sense if confirmed and kind == "rephrased" else None
         yield Clue(whole[0].phrase, kind, join_words(repair.means), repair.sense, confirmed)
+    for gap in gaps:
+        for repair, mutual in fitting_synonyms(gap, thesaurus):
+            confirmed = borne_out(repair.gain, call, turn)
+            if restated:
+                confirmed = repair.sense == restated
+            elif confirmed and repair.gain.is_what_most_calls_want:
+                confirmed = None
+            means = join_words(repair.means)
+            yield Clue(gap.phrase, "synonym", means, repair.sense, confirmed, mutual)
 
 
 def _from_use(

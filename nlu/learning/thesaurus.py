@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, Protocol
@@ -52,7 +52,8 @@ class MyThes:
 
     def synonyms(self, lemma: str) -> list[str]:
         found: list[str] = []
-        for heading in re.finditer(rf"\n{re.escape(lemma)}\|\d+(?=\n)", self._text):
+        headings = (_HEADING.match(self._text, start) for start in self._places(f"\n{lemma}"))
+        for heading in filter(None, headings):
             following = _HEADING.search(self._text, heading.end())
             senses = self._text[heading.end() : following.start() if following else None]
             listed = (word for sense in senses.split("\n") for word in sense.split("|")[1:])
@@ -61,13 +62,19 @@ class MyThes:
 
     def listing(self, lemma: str) -> list[str]:
         found = []
-        for mention in re.finditer(rf"\|{re.escape(lemma)}(?=[|\n])", self._text):
-            start, heading = mention.start(), None
+        for start in self._places(f"|{lemma}"):
+            heading = None
             while start > 0 and not heading:
                 start = self._text.rfind("\n", 0, start)
                 heading = _HEADING.match(self._text, start)
             found += [heading[1]] if heading else []
         return [word for word in dict.fromkeys(found) if word != lemma]
+
+    def _places(self, field: str) -> Iterator[int]:
+        start = -1
+        while (start := self._text.find(field, start + 1)) >= 0:
+            if self._text.startswith(("|", "\n"), start + len(field)):
+                yield start
 
 
 @dataclass(frozen=True)

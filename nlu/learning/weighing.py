@@ -14,8 +14,9 @@ AGREEING_CALLS = 3
 """For a meaning that only calls suggest."""
 AGREEING_WITH_THESAURUS = 2
 LOOSELY_AGREEING_CALLS = 6
+LOOSE_SHARE = 0.9
 MIN_CALLERS = 2
-MIN_AGREEMENT = 0.8
+MIN_AGREEMENT = 0.75
 """Among the calls that settled on any meaning."""
 MIN_SHARE = 0.5
 """Among all the calls that said the phrase: the rest may have wanted what we do not offer."""
@@ -77,21 +78,21 @@ def _proposal(sense: str, witnesses: Sequence[Witness]) -> Entry | None:
     agreeing = [w for w in own if w.clue.confirmed]
     if not listed and len(_calls(agreeing)) < AGREEING_CALLS:
         return None
-    against = (
-        w
-        for w in witnesses
-        if w.clue.confirmed is (w.clue.sense != sense and w.clue.kind != "used")
-    )
+    is_loose = all(w.clue.kind == "loose" for w in agreeing)
+    rivals = (w for w in witnesses if w.clue.sense not in ("", sense) and w.clue.confirmed)
+    against = [w for w in rivals if is_loose or w.clue.kind != "loose"]
+    against += [w for w in witnesses if w.clue.sense in ("", sense) and w.clue.confirmed is False]
     evidence = Evidence(
         calls=len(_calls(witnesses)),
         confirmed=len(_calls(agreeing)),
         denied=len(_calls(against) - _calls(agreeing)),
         thesaurus=bool(listed),
     )
+    wordings = Counter(w.clue.means for w in listed or agreeing)
     evidence.doubt = _doubt(sense, witnesses, evidence)
     return Entry(
         phrase=commonest_spelling(own),
-        means=Counter(w.clue.means for w in listed or agreeing).most_common(1)[0][0],
+        means=min(wordings, key=lambda means: (-wordings[means], len(means))),
         status="pending" if evidence.doubt else "live",
         source="thesaurus" if listed else "calls",
         fresh=not evidence.doubt,
@@ -104,7 +105,7 @@ def _doubt(sense: str, witnesses: Sequence[Witness], evidence: Evidence) -> str 
     confirmed, denied = evidence.confirmed, evidence.denied
     close = _calls(w for w in own if w.clue.confirmed and w.clue.kind != "loose")
     by_calls = len(close) >= (AGREEING_WITH_THESAURUS if evidence.thesaurus else AGREEING_CALLS)
-    by_calls |= confirmed >= max(LOOSELY_AGREEING_CALLS, MIN_AGREEMENT * evidence.calls)
+    by_calls |= confirmed >= max(LOOSELY_AGREEING_CALLS, LOOSE_SHARE * evidence.calls)
     has_rival = any(w.clue.sense not in ("", sense) for w in witnesses)
     by_thesaurus = not has_rival and len(_calls(w for w in own if w.clue.mutual)) >= AGREEING_CALLS
     if _is_disowned(witnesses):

@@ -1,0 +1,1 @@
+"""Measures of learning: the curve, PANKOW, and swaps under load."""
