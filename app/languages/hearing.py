@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from asr.engines.whisper import Encoded
 
 MIN_SWITCH_SECONDS = 0.7
+_SURELY_ITALIAN = 0.87
+_SENTENCE_WORDS = 3
 _CLEARLY = 0.6
 """Whisper's belief in a language, among all that it knows."""
 _CLEARLY_AGAIN = 0.85
@@ -23,20 +25,36 @@ def hear(audio: Audio, context: Context, edition: Edition) -> Heard:
     """The result's `language` is that of its words."""
     may_switch = context.may_switch and audio.seconds >= MIN_SWITCH_SECONDS
 
-    def in_another_language(encoded: "Encoded") -> Heard | None:
-        return _in_another_language(audio, encoded, context, edition)
-
     if context.language == ITALIAN:
-        divert = in_another_language if may_switch else None
-        return edition.ear.recognizer.recognize(audio, context, divert)
+        if may_switch:
+            return _italian_or_another(audio, context, edition)
+        return edition.ear.recognizer.recognize(audio, context)
 
     from asr.engines.foreign import has_speech
 
     if not has_speech(audio):
         return Heard(language=context.language)
     encoded = edition.ear.models.foreign.whisper.encode(audio)
-    switched = in_another_language(encoded) if may_switch else None
+    switched = _in_another_language(audio, encoded, context, edition) if may_switch else None
     return switched or _recognize(audio, encoded, context, edition)
+
+
+def _italian_or_another(audio: Audio, context: Context, edition: Edition) -> Heard:
+    """Italian that the search explains well pays nothing for the other languages."""
+    asked = False
+
+    def divert(encoded: "Encoded") -> Heard | None:
+        nonlocal asked
+        asked = True
+        return _in_another_language(audio, encoded, context, edition)
+
+    heard = edition.ear.recognizer.recognize(audio, context, divert)
+    # With its thousands of towns, the search can make passable Italian of a foreign sentence.
+    doubtful = heard.confidence < _SURELY_ITALIAN and len(heard.text.split()) >= _SENTENCE_WORDS
+    if doubtful and not asked and context.expects != "name":
+        whisper = edition.ear.models.engine.whisper
+        return (whisper and divert(whisper.encode(audio))) or heard
+    return heard
 
 
 def _recognize(audio: Audio, encoded: "Encoded", context: Context, edition: Edition) -> Heard:

@@ -97,7 +97,8 @@ def _sources(heard: Heard) -> list[tuple[str, float]]:
         for hypothesis in hypotheses:
             weight = hypothesis.confidence or weight / 2
             sources.append((hypothesis.text, weight * (_LATER_LIST_SHARE if index else 1.0)))
-    return sorted(sources, key=lambda source: -source[1])[:_SOURCES]
+    affordable = max(1, min(_SOURCES, MAX_CHARACTERS // max(len(text) + 1 for text, _ in sources)))
+    return sorted(sources, key=lambda source: -source[1])[:affordable]
 
 
 def _letters(name: str) -> str:

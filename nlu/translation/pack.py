@@ -21,7 +21,7 @@ TASKS = frozenset(get_args(Task))
 BUILT_IN_KINDS = ("digits", "word", "name", "proper_name", "listed_place", "unlisted_place")
 
 _CONDITIONS = frozenset({*TASKS, *HOTEL_SLOTS, *TRAIN_SLOTS, CONFIRMATION, SPEECH})
-_SETTINGS = ("apertium", "borrowed", "names", "particles", "surnames")
+_SETTINGS = ("apertium", "borrowed", "names", "particles", "surnames", *sorted(TASKS))
 _NOT_VALUES = ("settings", "prompts", "spellings", "sounds", "groups", "sentences")
 _NOT_VOCABULARY = ("settings", "prompts", "sounds", "town")
 _MARKUP = re.compile(r"<[^<>]*>|@\w+")
@@ -95,6 +95,15 @@ class Pack:
                     raise line.error(f"[{line.section}] has more than {MAX_PAIRS:,} phrases")
         return dict(rules)
 
+    def check(self) -> None:
+        """Writes everything out, to raise `FileError` at the first mistake."""
+        self.sentences()
+        self.value_rules()
+        patterns = " ".join(f"{line.left} {line.right}" for line in self.lines)
+        used = {found[1] for found in PLACEHOLDER.finditer(patterns)} | {*_NOT_VALUES, "town"}
+        if line := next((line for line in self.lines if line.section not in used), None):
+            raise line.error(f"nothing uses <{line.section}>; check the heading above this line")
+
     def _section(self, name: str) -> Iterator[Line]:
         return (line for line in self.lines if line.section == name)
 
@@ -166,6 +175,5 @@ def load_packs(sources: Mapping[str, str] = {}) -> dict[str, Pack]:
     packs = {code: _pack(code, tuple(found)) for code, found in files.items()}
     for code in {language_of(name) for name in sources}:
         # The owner hears of a mistake now, not through a caller.
-        packs[code].sentences()
-        packs[code].value_rules()
+        packs[code].check()
     return packs

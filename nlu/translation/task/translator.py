@@ -3,9 +3,11 @@
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property, lru_cache
+from typing import get_args
 
-from grammars.context import Context
+from grammars.context import Context, Task
 from grammars.language import Language
 from nlu.translation.pack import SPEECH, Pack
 from nlu.translation.task.decoder import Decoder, Path
@@ -23,8 +25,13 @@ _SHARPNESS = 3.0
 _STRAY_WORD_SHARE = 0.3
 """Of two hypotheses, the one with a word outside the task is the less likely by this much."""
 
+_CAPITALS = re.compile(r"\b[A-Z]{2,}\b")
 _NUMERIC_DATE = re.compile(r"(\d\d?)/(\d\d?)(/\d+)?")
-_ARTICLE_BEFORE_ADVERB = re.compile(r"\bil (?=oggi|domani|dopodomani|sta|tra |quest)")
+# A line's preposition is written before its value is known.
+_AGREEMENTS = (
+    (re.compile(r"\bil (?=oggi|domani|dopodomani|sta|tra |quest|domenica)"), ""),
+    (re.compile(r"\balle (?=mezz)"), "a "),
+)
 
 
 class _Model:
@@ -56,6 +63,7 @@ _model = lru_cache(maxsize=8)(_Model)
 class TaskTranslator:
     def __init__(self, pack: Pack, italian: Language) -> None:
         self._model = _model(pack)
+        self._cues = {task: pack.word_list(task) for task in get_args(Task)}
         self._spellings = pack.spellings
         self._vocabulary = Vocabulary(pack, italian, self._model.towns, self._model.sounds)
 
@@ -74,7 +82,7 @@ class TaskTranslator:
         mark = "?" * text.rstrip().endswith("?")
         return [
             Translation(
-                _ARTICLE_BEFORE_ADVERB.sub("", " ".join(path.italian)) + mark,
+                _sentence(path) + mark,
                 fit * weight / sum(weights),
                 tuple(value.name for step in path.steps for value in step.values if value.name),
                 _either(path, near),
@@ -83,7 +91,13 @@ class TaskTranslator:
         ]
 
     def _paths(self, text: str, context: Context, spoken: bool) -> Iterator[Path]:
+        if spoken and context.expects == "name" and not text.isupper():
+            # Letters said one by one are often written together.
+            text = _CAPITALS.sub(lambda letters: " ".join(letters[0]), text)
         tokens = split(text, self._spellings)
+        named = [task for task, cues in self._cues.items() if any(t.key in cues for t in tokens)]
+        if len(named) == 1:
+            context = replace(context, task=named[0])
         source = Source(tokens, self._vocabulary, spoken=spoken)
         paths = self._decode(source, context)
         yield from paths
@@ -101,6 +115,13 @@ class TaskTranslator:
     def _decode(self, source: Source, context: Context) -> list[Path]:
         chart = Chart(self._model.rules, source.tokens, source.built_in)
         return self._model.decoder.decode(source, chart, context)
+
+
+def _sentence(path: Path) -> str:
+    text = " ".join(path.italian)
+    for clash, instead in _AGREEMENTS:
+        text = clash.sub(instead, text)
+    return text
 
 
 def _either(path: Path, paths: list[Path]) -> tuple[tuple[str, str], ...]:

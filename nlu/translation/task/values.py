@@ -13,7 +13,7 @@ from nlu.translation.tokens import Token
 PAUSE_COST = 1.3
 """Of reading on across a comma: more than starting a new phrase costs."""
 
-_MAX_TOKENS = 30
+_MAX_TOKENS = 18
 _READINGS = 2
 _MAX_DEPTH = 30
 _MAX_CHARACTERS = 200

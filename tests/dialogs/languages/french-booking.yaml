@@ -11,10 +11,10 @@ turns:
     said: Trois nuits pour deux adultes, avec le petit déjeuner.
     expect: {act: ask_name, slots: {nights: 3, adults: 2, breakfast: true}}
   - audio: clips/fr-name.flac
-    said: Au nom de monsieur Blanc.
-    expect: {act: confirm_booking, says: [au nom de Blanc, 327 euros]}
+    said: Au nom de monsieur Martin.
+    expect: {act: confirm_booking, says: [au nom de Martin, 327 euros]}
   - audio: clips/fr-yes.flac
     said: Oui, je confirme.
     expect: {act: booked, says: Votre réservation est confirmée}
 expect_bookings:
-  - {name: Blanc, check_in: 2027-04-12, check_out: 2027-04-15, room_type: double, adults: 2, total: 327}
+  - {name: Martin, check_in: 2027-04-12, check_out: 2027-04-15, room_type: double, adults: 2, total: 327}
