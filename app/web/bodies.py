@@ -42,4 +42,5 @@ def live_document(agent: Agent, name: str) -> tuple[bytes, str]:
 
 def require_unchanged(agent: Agent, name: str, base: str) -> None:
     if live_document(agent, name)[1] != base:
-        raise HTTPException(409, f"the {name} was changed elsewhere after you opened it")
+        remedy = "copy what you need, discard your changes, and make them again"
+        raise HTTPException(409, f"the {name} was changed elsewhere meanwhile: {remedy}")

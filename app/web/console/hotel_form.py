@@ -25,12 +25,12 @@ def with_form(text: str, form: dict[str, Any]) -> str:
     yaml = YAML()
     yaml.preserve_quotes, yaml.width = True, sys.maxsize
     yaml.indent(mapping=2, sequence=4, offset=2)
+    written = io.StringIO()
     try:
         document = yaml.load(text.replace("\N{NO-BREAK SPACE}", " "))
-    except (YAMLError, ValueError) as error:
+        yaml.dump(_revised(document, form_of(parse_hotel(text)), form), written)
+    except (YAMLError, ValueError, RecursionError) as error:
         raise InputError("the form cannot rewrite this hotel file; edit it as text") from error
-    written = io.StringIO()
-    yaml.dump(_revised(document, form_of(parse_hotel(text)), form), written)
     return written.getvalue()
 
 

@@ -75,11 +75,11 @@ export async function bookings(site) {
   return [
     heading("bookings"),
     el("div.beside",
+      calendar.element,
       el("section.panel.stack", { "aria-label": t("section.bookings") },
         el("div.filters", { role: "search" },
           field(t("bookings.search"), text), field(t("bookings.period"), period), field(t("bookings.status"), status)),
         results,
-        el("div.row.spread", summary, exports)),
-      calendar.element),
+        el("div.row.spread", summary, exports))),
   ];
 }

@@ -11,10 +11,9 @@ import { grammar } from "./grammar.js";
 import { hotel } from "./hotel.js";
 import { newestOnly } from "./parts.js";
 import { phrases } from "./phrases.js";
-import { timetable } from "./timetable.js";
+import { WARNING_DAYS, timetable } from "./timetable.js";
 
 const SECTIONS = { bookings, calls, phrases, charts, hotel, timetable, grammar };
-const EXPIRY_WARNING_DAYS = 14;
 
 let opened = false;
 
@@ -23,14 +22,13 @@ async function build() {
   const name = Object.hasOwn(SECTIONS, wanted) ? wanted : "bookings";
   document.title = `${t(`section.${name}`)} · Sportello`;
   for (const link of byId("sections").children) link.ariaCurrent = link.hash === `#${name}` ? "page" : null;
-  byId("sections").querySelector("[aria-current]").scrollIntoView({ block: "nearest", inline: "center" });
   const site = await get("site");
   return { name, site, content: await SECTIONS[name](site, new URLSearchParams(query)) };
 }
 
 function show({ name, site, content }) {
   const left = site.timetable_days_left;
-  const expiring = name !== "timetable" && left !== null && left <= EXPIRY_WARNING_DAYS;
+  const expiring = name !== "timetable" && left !== null && left <= WARNING_DAYS;
   fill(byId("expiry"), expiring && notice(left < 0 ? "bad" : "warn",
     el("a", { href: "#timetable" }, t(left < 0 ? "timetable.expired" : "timetable.expiring", { count: left + 1 }))));
   fill(byId("view"), content);
@@ -44,5 +42,5 @@ openPage("console");
 fill(byId("sections"), Object.keys(SECTIONS).map((name) => el("a", { href: `#${name}` }, t(`section.${name}`))));
 const open = newestOnly(build, show, byId("view"));
 addEventListener("hashchange", open);
-byId("sections").onclick = ({ target }) => target.hash === location.hash && open();
+byId("sections").addEventListener("click", ({ target }) => target.hash === location.hash && open());
 open();

@@ -4,7 +4,7 @@ import { day, number, t } from "../shared/text.js";
 import { action, confirmed, form, heading, outlet, panel, submit, toast } from "./parts.js";
 
 const MAX_MEGABYTES = 256;
-const WARNING_DAYS = 14;
+export const WARNING_DAYS = 14;
 
 export async function timetable(site) {
   const current = el("section.panel.stack");
