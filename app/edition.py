@@ -39,6 +39,13 @@ class Additions(BaseModel):
     fresh: list[str] = []
     """The synonyms that are still confirmed with each caller."""
 
+    @classmethod
+    def read(cls, document: bytes | None) -> "Additions":
+        try:
+            return cls.model_validate_json(document or "{}")
+        except ValidationError:
+            raise InputError("the learned entries need a newer Sportello; upgrade it") from None
+
 
 class Ear:
     """The recognizer and the parser of one grammar."""
@@ -130,10 +137,7 @@ def _packs(documents: Documents) -> dict[str, Pack]:
 
 
 def _ear(documents: Documents, timetable: Timetable, models: Models) -> Ear:
-    try:
-        learned = Additions.model_validate_json(documents.get(LEARNED) or "{}")
-    except ValidationError:
-        raise InputError("the learned entries need a newer Sportello; upgrade it") from None
+    learned = Additions.read(documents.get(LEARNED))
     return Ear(_language(documents, timetable, learned), models, _packs(documents), learned.fresh)
 
 

@@ -37,7 +37,7 @@ class Learner:
         self._agent = agent
         self._sources = Sources(agent.settings)
         self._studied_until = 0.0
-        self._synonyms = set(agent.editions.latest.ear.language.synonyms)
+        self._synonyms = agent.editions.latest.ear.language.synonyms
         self._looked_up: dict[str, int] = {}
         self._postponed: set[str] = set()
         self._retry_at = 0.0
@@ -69,7 +69,9 @@ class Learner:
     def _follow_new_words(self, edition: Edition) -> None:
         """A word just learned may be the synonym that an earlier call was waiting for."""
         language = edition.ear.language
-        added, self._synonyms = set(language.synonyms) - self._synonyms, set(language.synonyms)
+        if language.synonyms is self._synonyms:
+            return
+        added, self._synonyms = set(language.synonyms) - set(self._synonyms), language.synonyms
         with self._agent.database.read() as connection:
             keys = {key_of(join_words(phrase)) for phrase, _ in added}
             new = [entry for key in keys if (entry := learned.entry_with_key(connection, key))]
@@ -99,7 +101,7 @@ class Learner:
             for before, now in pairwise(records)
             if now.understanding
         ]
-        fresh = Additions.model_validate_json(edition.documents.get(LEARNED) or "{}").fresh
+        fresh = Additions.read(edition.documents.get(LEARNED)).fresh
         thesaurus, now = self._sources.thesaurus, datetime.fromisoformat(call.calendar)
         try:
             clues = study(exchanges, ear.parser, thesaurus, fresh, now)

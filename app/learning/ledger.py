@@ -17,13 +17,14 @@ def changing(database: Database) -> Iterator[Connection]:
     with database.write() as connection:
         learned.lock(connection)
         yield connection
-        content = document_of(learned.all_entries(connection, "live"))
-        if content != (documents.latest(connection, documents.LEARNED) or document_of([])):
+        earlier = documents.latest(connection, documents.LEARNED) or _document_of([], None)
+        if (content := _document_of(learned.all_entries(connection, "live"), earlier)) != earlier:
             documents.publish(connection, documents.LEARNED, content)
 
 
-def document_of(live: Iterable[Entry]) -> bytes:
-    additions = Additions()
+def _document_of(live: Iterable[Entry], earlier: bytes | None) -> bytes:
+    # A class outlives its last member, since a rule of the owner's may name it by now.
+    additions = Additions(classes={name: [] for name in Additions.read(earlier).classes})
     for entry in live:
         if entry.word_class:
             additions.classes.setdefault(entry.word_class, []).append(entry.phrase)
@@ -36,4 +37,5 @@ def document_of(live: Iterable[Entry]) -> bytes:
 def trial(edition: Edition, live: Iterable[Entry], added: Iterable[Entry]) -> Edition:
     """The edition that `added` would make. Nothing is published."""
     by_key = {entry.key: entry for entry in (*live, *added)}
-    return edition.revised({documents.LEARNED: document_of(by_key.values())})
+    earlier = edition.documents.get(documents.LEARNED)
+    return edition.revised({documents.LEARNED: _document_of(by_key.values(), earlier)})

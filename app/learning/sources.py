@@ -27,6 +27,9 @@ class Sources:
         self._settings = settings
         self._search = SearXNG(settings.searxng_url) if settings.searxng_url else None
         self.texts = (settings.texts_dir or settings.data_dir / TEXTS_FOLDER).expanduser()
+        if settings.thesauri:
+            # A mistake in the settings is reported at the start, not in tomorrow's log.
+            _ = self.thesaurus
 
     @property
     def can_classify(self) -> bool:

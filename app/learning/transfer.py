@@ -99,8 +99,8 @@ def _read(path: Path) -> list[_Written]:
         content = json.loads(read_text(path))
     except json.JSONDecodeError as error:
         raise FileError(str(path), error.lineno, f"not valid JSON: {error.msg}") from None
-    except RecursionError:
-        raise FileError(str(path), None, "is nested too deeply") from None
+    except (RecursionError, ValueError):
+        raise FileError(str(path), None, "is nested too deeply, or has an endless number") from None
     if isinstance(content, list):
         content = {"entries": content}
     if not isinstance(content, dict):

@@ -135,7 +135,8 @@ def drop_unsupported(connection: Connection) -> None:
 
 def drop_proposals_naming(connection: Connection, name: Collection[str]) -> None:
     """Other calls may have said an erased guest's name, and it may have been proposed."""
-    keys = connection.scalars(select(entries.c.key).where(_PROPOSED))
+    unused = (entries.c.status != "live") & (entries.c.source != "owner")
+    keys = connection.scalars(select(entries.c.key).where(unused))
     words = set(name) - FUNCTION_WORDS
     naming = [key for key in keys if words.intersection(key.split())]
     connection.execute(delete(entries).where(entries.c.key.in_(naming)))

@@ -24,7 +24,8 @@ def rephrasing(gap: Gap, call: Sequence[Exchange], turn: int) -> tuple[Repair, K
         is_clear = len(repairs) == 1 or _likeness(gap, repairs[0]) > _likeness(gap, repairs[1])
         says_more = call[retry].heard.frame.slots.keys() - repairs[0].reading.frame.slots.keys()
         is_close = is_clear and not says_more and not _changes_subject(gap, first, call[retry])
-        return repairs[0], "rephrased" if is_close else "loose", retry
+        if is_close or not repairs[0].gain.is_what_most_calls_want:
+            return repairs[0], "rephrased" if is_close else "loose", retry
     # "Una camera nuziale" books a room, whose kind is asked for only some turns later.
     asked = (n for n in range(turn + 1, len(call)) if call[n].context.expects == "room_type")
     for later in asked if gap.sentence.frame.intent == "book_room" else ():

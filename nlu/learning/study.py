@@ -75,13 +75,13 @@ def _from_trouble(
     if len(whole) == 1 and (found := rephrasing(whole[0], call, turn)):
         repair, kind, later = found
         confirmed = borne_out(repair.gain, call, later)
-        restated = repair.sense if confirmed and kind == "rephrased" else None
+        restated = call[later].heard.frame if confirmed and kind == "rephrased" else None
         yield Clue(whole[0].phrase, kind, join_words(repair.means), repair.sense, confirmed)
     for gap in gaps:
         for repair, mutual in fitting_synonyms(gap, thesaurus):
             confirmed = borne_out(repair.gain, call, turn)
-            if restated:
-                confirmed = repair.sense == restated
+            if restated and repair.gain:
+                confirmed = repair.gain.is_in(restated)
             elif confirmed and repair.gain.is_what_most_calls_want:
                 confirmed = None
             means = join_words(repair.means)

@@ -28,7 +28,10 @@ class MyThes:
     """Searches the file's text as it is: a table of it would take ten times the memory."""
 
     def __init__(self, text: str) -> None:
-        self._text = "\n" + re.sub(r"[^\S\n]*([|\n])[^\S\n]*", r"\1", text.lower()) + "\n"
+        # One regular expression over the whole text would hold up every turn until it ended.
+        for padded in ("\r", " |", "| ", " \n", "\t\n", "\n "):
+            text = text.replace(padded, padded.strip(" \t\r"))
+        self._text = f"\n{text.lower()}\n"
 
     @classmethod
     def read(cls, path: Path) -> "MyThes":

@@ -1,6 +1,6 @@
 """From many calls' clues on one phrase to an entry: live, doubtful, or none yet."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from grammars.text import tokenize
@@ -9,6 +9,7 @@ from nlu.learning.clue import Witness
 from nlu.learning.entry import Entry, Evidence
 from nlu.learning.pankow import Verdict
 from nlu.words.guesses import name_case
+from nlu.words.lemmas import best_lemmas
 
 AGREEING_CALLS = 3
 """For a meaning that only calls suggest."""
@@ -25,9 +26,18 @@ CONFIRMATIONS = 2
 
 
 def propose_synonym(witnesses: Sequence[Witness]) -> Entry | None:
-    senses = dict.fromkeys(w.clue.sense for w in witnesses if w.clue.sense)
-    proposals = filter(None, (_proposal(sense, witnesses) for sense in senses))
-    return max(proposals, key=lambda p: (p.evidence.confirmed, -p.evidence.denied), default=None)
+    """Clues agree by their sense, or by their word: "stanza" has a sense for each kind of room."""
+    camps: dict[tuple[str, str], list[Witness]] = defaultdict(list)
+    for witness in (w for w in witnesses if w.clue.sense):
+        camps["sense", witness.clue.sense].append(witness)
+        camps["word", " ".join(best_lemmas(tokenize(witness.clue.means)))].append(witness)
+    proposals = filter(None, (_proposal(own, witnesses) for own in camps.values()))
+
+    def strength(entry: Entry) -> tuple[bool, int, bool]:
+        evidence = entry.evidence
+        return entry.status == "live", evidence.confirmed - evidence.denied, evidence.thesaurus
+
+    return max(proposals, key=strength, default=None)
 
 
 def needs_a_class(witnesses: Sequence[Witness]) -> bool:
@@ -72,24 +82,19 @@ def judge_fresh(entry: Entry, witnesses: Sequence[Witness]) -> Entry:
     return judged
 
 
-def _proposal(sense: str, witnesses: Sequence[Witness]) -> Entry | None:
-    own = [w for w in witnesses if w.clue.sense == sense]
+def _proposal(own: Sequence[Witness], witnesses: Sequence[Witness]) -> Entry | None:
     listed = [w for w in own if w.clue.kind == "synonym"]
     agreeing = [w for w in own if w.clue.confirmed]
     if not listed and len(_calls(agreeing)) < AGREEING_CALLS:
         return None
-    is_loose = all(w.clue.kind == "loose" for w in agreeing)
-    rivals = (w for w in witnesses if w.clue.sense not in ("", sense) and w.clue.confirmed)
-    against = [w for w in rivals if is_loose or w.clue.kind != "loose"]
-    against += [w for w in witnesses if w.clue.sense in ("", sense) and w.clue.confirmed is False]
     evidence = Evidence(
         calls=len(_calls(witnesses)),
         confirmed=len(_calls(agreeing)),
-        denied=len(_calls(against) - _calls(agreeing)),
+        denied=len(_against(own, witnesses)),
         thesaurus=bool(listed),
     )
+    evidence.doubt = _doubt(own, witnesses, evidence)
     wordings = Counter(w.clue.means for w in listed or agreeing)
-    evidence.doubt = _doubt(sense, witnesses, evidence)
     return Entry(
         phrase=commonest_spelling(own),
         means=min(wordings, key=lambda means: (-wordings[means], len(means))),
@@ -100,13 +105,30 @@ def _proposal(sense: str, witnesses: Sequence[Witness]) -> Entry | None:
     )
 
 
-def _doubt(sense: str, witnesses: Sequence[Witness], evidence: Evidence) -> str | None:
-    own = [w for w in witnesses if w.clue.sense == sense]
+def _against(own: Sequence[Witness], witnesses: Sequence[Witness]) -> set[str]:
+    """The calls that denied the meaning, and those of its strongest rival.
+
+    Callers who give up go on to all sorts of things, so rivals count only when they agree.
+    """
+    agreeing = [w for w in own if w.clue.confirmed]
+    is_loose, in_favour = all(w.clue.kind == "loose" for w in agreeing), _calls(agreeing)
+    rivals: dict[str, set[str]] = defaultdict(set)
+    for w in (w for w in witnesses if w.clue.sense and w.call_id not in in_favour):
+        if w.clue.confirmed and (is_loose or w.clue.kind != "loose"):
+            rivals[w.clue.sense].add(w.call_id)
+    uses = (w for w in witnesses if w.clue.kind == "used")
+    denying = _calls(w for w in (*own, *uses) if w.clue.confirmed is False) - in_favour
+    return denying.union(*sorted(rivals.values(), key=len)[-1:])
+
+
+def _doubt(own: Sequence[Witness], witnesses: Sequence[Witness], evidence: Evidence) -> str | None:
     confirmed, denied = evidence.confirmed, evidence.denied
-    close = _calls(w for w in own if w.clue.confirmed and w.clue.kind != "loose")
-    by_calls = len(close) >= (AGREEING_WITH_THESAURUS if evidence.thesaurus else AGREEING_CALLS)
+    close = len(_calls(w for w in own if w.clue.confirmed and w.clue.kind != "loose"))
+    by_calls = close >= (AGREEING_WITH_THESAURUS if evidence.thesaurus else AGREEING_CALLS)
     by_calls |= confirmed >= max(LOOSELY_AGREEING_CALLS, LOOSE_SHARE * evidence.calls)
-    has_rival = any(w.clue.sense not in ("", sense) for w in witnesses)
+    has_rival = sum(w.clue.kind in ("synonym", "rephrased") for w in witnesses) > sum(
+        w.clue.kind != "loose" for w in own
+    )
     by_thesaurus = not has_rival and len(_calls(w for w in own if w.clue.mutual)) >= AGREEING_CALLS
     if _is_disowned(witnesses):
         return "callers denied it"
@@ -118,7 +140,9 @@ def _doubt(sense: str, witnesses: Sequence[Witness], evidence: Evidence) -> str 
         return "too few calls bear it out"
     if not evidence.thesaurus and confirmed <= MIN_SHARE * evidence.calls:
         return "most calls that said it went another way"
-    if rules.cannot_be_confirmed(sense):
+    # These get no trial with callers, so they need beforehand what others gather during it.
+    is_drastic = any(rules.cannot_be_confirmed(w.clue.sense) for w in own)
+    if is_drastic and close < AGREEING_CALLS + CONFIRMATIONS:
         return "a wrong guess would end or restart a call"
     return None
 
