@@ -15,6 +15,8 @@ from typing import Literal, TypeVar
 from grammars.wordgraph import Heard
 from nlu.decoder import Candidate
 from nlu.frame import SlotValue
+from nlu.graphs.concepts import Segment
+from nlu.words.guesses import NO_WORD
 
 CALIBRATION = Path(__file__).parent / "data" / "calibration.json"
 
@@ -22,17 +24,31 @@ Features = dict[str, float]
 Level = Literal["frame", "slot"]
 K = TypeVar("K", bound=Hashable)
 
-_TEMPERATURE = 1.2
+_WORDS_TEMPERATURE = 1.2
+_CUT_TEMPERATURE = 0.4
+"""A worse way to cut the same words is far less likely than its score says."""
 _CERTAIN = 0.998
 _MIN_ALTERNATIVE = 0.004
 
 
-def posteriors(candidates: Sequence[Candidate], key: Callable[[Candidate], K]) -> dict[K, float]:
+def is_one_reading(heard: Heard) -> bool:
+    """Typed text, or a gateway's single hypothesis."""
+    return not heard.lattice and not heard.rescore and sum(map(len, heard.nbest)) <= 1
+
+
+def posteriors(
+    candidates: Sequence[Candidate], heard: Heard, key: Callable[[Candidate], K]
+) -> dict[K, float]:
     """Each outcome by its best solution, so that many ways to cut one sentence count once."""
-    top = max(candidate.score for candidate in candidates)
+    paths = [() if is_one_reading(heard) else tuple(c.solution.words) for c in candidates]
+    leaders: dict[tuple[str, ...], float] = defaultdict(lambda: -math.inf)
+    for path, candidate in zip(paths, candidates, strict=True):
+        leaders[path] = max(leaders[path], candidate.score)
+    top = max(leaders.values())
     masses: dict[K, float] = defaultdict(float)
-    for candidate in candidates:
-        mass = math.exp((candidate.score - top) / _TEMPERATURE)
+    for path, candidate in zip(paths, candidates, strict=True):
+        other_words, other_cut = leaders[path] - top, candidate.score - leaders[path]
+        mass = math.exp(other_words / _WORDS_TEMPERATURE + other_cut / _CUT_TEMPERATURE)
         masses[key(candidate)] = max(masses[key(candidate)], mass)
     total = sum(masses.values())
     return {outcome: mass / total for outcome, mass in masses.items()}
@@ -41,6 +57,12 @@ def posteriors(candidates: Sequence[Candidate], key: Callable[[Candidate], K]) -
 def _logit(probability: float) -> float:
     probability = min(max(probability, 1 - _CERTAIN), _CERTAIN)
     return math.log(probability / (1 - probability))
+
+
+def _ordinariness(segment: Segment) -> float:
+    """How much a guessed name looks like a common word."""
+    words = sum(len(part.words) for part in segment.parts)
+    return max(segment.guess / max(words, 1) - NO_WORD, 0.0)
 
 
 def _shared_features(candidates: Sequence[Candidate], heard: Heard) -> Features:
@@ -57,19 +79,25 @@ def frame_features(candidates: Sequence[Candidate], heard: Heard) -> Features:
     best = candidates[0]
     segments = best.solution.segments
     features = _shared_features(candidates, heard)
+    sources = [said.segment for said in best.meaning.filled.sources.values()]
     rejected = best.meaning.intent in ("out_of_scope", "no_input")
     return features | {
         "unknown_share": 0.0 if rejected else features["unknown_share"],
-        "posterior": _logit(posteriors(candidates, lambda c: c.meaning.key)[best.meaning.key]),
+        "posterior": _logit(
+            posteriors(candidates, heard, lambda c: c.meaning.key)[best.meaning.key]
+        ),
         "unlikely_words": min(-sum(segment.heard for segment in segments), 6.0),
-        "guessed": min(sum(s.segment.guess for s in best.meaning.filled.sources.values()), 6.0),
+        "ordinary_word": max(map(_ordinariness, sources), default=0.0),
+        "guessed_by_ear": features["spoken"] * any(segment.guess for segment in sources),
         "slots": min(len(best.meaning.filled.slots), 5),
         "rejected": float(rejected),
     }
 
 
-def slot_posteriors(candidates: Sequence[Candidate], slot: str) -> dict[SlotValue | None, float]:
-    return posteriors(candidates, lambda candidate: candidate.meaning.filled.slots.get(slot))
+def slot_posteriors(
+    candidates: Sequence[Candidate], heard: Heard, slot: str
+) -> dict[SlotValue | None, float]:
+    return posteriors(candidates, heard, lambda candidate: candidate.meaning.filled.slots.get(slot))
 
 
 def slot_features(candidates: Sequence[Candidate], heard: Heard, slot: str) -> Features:
@@ -77,16 +105,16 @@ def slot_features(candidates: Sequence[Candidate], heard: Heard, slot: str) -> F
     segment = filled.sources[slot].segment
     features = _shared_features(candidates, heard)
     return features | {
-        "posterior": _logit(slot_posteriors(candidates, slot)[filled.slots[slot]]),
+        "posterior": _logit(slot_posteriors(candidates, heard, slot)[filled.slots[slot]]),
         "unlikely_words": min(-segment.heard, 6.0),
-        "guessed": min(segment.guess, 6.0),
+        "ordinary_word": _ordinariness(segment),
         "guessed_by_ear": features["spoken"] * bool(segment.guess),
     }
 
 
-def alternatives(candidates: Sequence[Candidate], slot: str) -> list[SlotValue]:
+def alternatives(candidates: Sequence[Candidate], heard: Heard, slot: str) -> list[SlotValue]:
     chosen = candidates[0].meaning.filled.slots[slot]
-    ranked = sorted(slot_posteriors(candidates, slot).items(), key=lambda pair: -pair[1])
+    ranked = sorted(slot_posteriors(candidates, heard, slot).items(), key=lambda pair: -pair[1])
     return [v for v, p in ranked if v is not None and v != chosen and p >= _MIN_ALTERNATIVE][:3]
 
 
@@ -113,7 +141,7 @@ def _trust(heard: Heard) -> float:
 def _bounded(level: Level, features: Features, heard: Heard) -> float:
     """Never much above the posterior: a toss-up between two hypotheses stays one."""
     posterior = 1 / (1 + math.exp(-features["posterior"]))
-    ceiling = 1.0 if sum(map(len, heard.nbest)) <= 1 and not heard.lattice else posterior
+    ceiling = 1.0 if is_one_reading(heard) else posterior
     return round(min(probability(level, features), ceiling) * _trust(heard), 3)
 
 

@@ -24,7 +24,6 @@ _FAVOURED = 0.9
 _WEAK = 0.4
 _OTHER_TASK = 1.5
 _OTHER_TASK_UNASKED = 8.0
-_BARE_NAMES = ("any_name", "introduction")
 _IDLE_GUESS = 3.5
 """A guessed name that finds no slot was only an unknown word."""
 _REJECTED = 1.0
@@ -64,13 +63,33 @@ def _rule_scores(
     grammar: Grammar, seen: Mapping[tuple[str, int], int]
 ) -> dict[tuple[str, int], float]:
     """Each rule's share of its concept: the grammar's weights are a prior for the counts."""
-    scores = {}
+    scores: dict[tuple[str, int], float] = {}
     for concept in concepts_of(grammar):
         rules = grammar.nets[concept].rules
         weights = [rule.weight + seen.get((concept, i), 0) for i, rule in enumerate(rules)]
         total = sum(weights) or 1.0
         scores |= {(concept, i): math.log(max(w / total, 1e-9)) for i, w in enumerate(weights)}
     return scores
+
+
+def _is_bad_spelling(segment: Segment, marks: list[str]) -> bool:
+    """Small words are letters too, and a restored one would be a letter that nobody said."""
+    if segment.concept != "spelling":
+        return False
+    by_chance = "example" not in marks and (segment.guess > 0 or len(segment.parts) < 3)
+    return by_chance or segment.placeholder is not None
+
+
+def _needs_the_question(segment: Segment, marks: list[str]) -> bool:
+    """Only the question makes a name of an unlisted word that stands by itself."""
+    if ASKED in marks or not segment.guess:
+        return ASKED in marks
+    each = segment.guess / max(len(captures(segment)), 1)
+    if segment.concept == "any_name":
+        return each >= NO_WORD
+    if segment.concept == "introduction":
+        return each > NO_WORD + 0.7
+    return segment.concept in ("spelling", "incidental")
 
 
 class Decoder:
@@ -102,26 +121,11 @@ class Decoder:
         concept = segment.concept
         if concept in self._transparent:
             return 0.0 if concept == UNKNOWN else -_BACKGROUND
-        marks = tags(segment)
+        marks, asked = tags(segment), concept in favoured
+        if _is_bad_spelling(segment, marks) or (not asked and _needs_the_question(segment, marks)):
+            return -math.inf
         prior = -_WEAK * (WEAK in marks) - segment.guess * (concept == "spelling") / 2
-        if (
-            concept == "spelling"
-            and "example" not in marks
-            and (segment.guess or len(segment.parts) < 3)
-        ):
-            return -math.inf
-        if concept in favoured:
-            return prior + _FAVOURED
-        if ASKED in marks:
-            return -math.inf
-        # Nothing but the question makes a name of an ordinary word that stands by itself.
-        ordinary = segment.guess > (NO_WORD + 0.7) * max(len(captures(segment)), 1)
-        stranger = concept == "any_name" and segment.guess >= NO_WORD * len(captures(segment))
-        if stranger or (ordinary and concept in _BARE_NAMES):
-            return -math.inf
-        if concept in ("spelling", "incidental") and segment.guess:
-            return -math.inf
-        return prior - _UNASKED.get(concept, 0.0)
+        return prior + (_FAVOURED if asked else -_UNASKED.get(concept, 0.0))
 
     def solutions(
         self, segments: list[Segment], size: int, task: Task, context: Context

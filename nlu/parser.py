@@ -15,15 +15,18 @@ from nlu.frame import Frame, Understanding
 from nlu.graphs.concepts import Segment
 from nlu.graphs.edges import EdgeGraph
 from nlu.labelled import LABEL_TIME, Labelled, read_labelled
-from nlu.meaning.intents import is_hedged
+from nlu.meaning.polarity import is_hedged
 from nlu.verification import verify
-from nlu.words.hypotheses import check_limits, word_graph
+from nlu.words.hypotheses import check_limits, weighted_sentences, word_graph
 from nlu.words.lexicon import Lexicon
 from nlu.words.written import capitalised
 
 _DECODERS: dict[int, Decoder] = {}
 """The latest few, by grammar and examples: a learned word or a new timetable changes neither."""
 _KEPT_DECODERS = 4
+_RIVALS_OF_A_YES = 6
+_HARMLESS = ("repeat", "help", "operator", "greet")
+_FAINT_SOUND = 0.1
 _STRAY_SOUND = 0.5
 """Below this the recognizer itself thinks that its words were forced on the sound."""
 
@@ -94,14 +97,41 @@ class Parser:
 
     def parse(self, heard: Heard, context: Context, now: datetime) -> Understanding:
         """Raises `TooLargeError` above the limits in `nlu.words.hypotheses`."""
-        return understanding(self.analyse(heard, context, now))
+        return self._understand(self.analyse(heard, context, now), now)
+
+    def _understand(self, analysis: Analysis, now: datetime) -> Understanding:
+        found = understanding(analysis)
+        if found.frame.intent == "affirm" and not confidence.is_one_reading(analysis.heard):
+            ceiling = round(1 - self._dissent(analysis, now), 3)
+            found.confidence = min(found.confidence, ceiling)
+        return found
+
+    def _dissent(self, analysis: Analysis, now: datetime) -> float:
+        """The share of the hypotheses that, each by itself, are no yes.
+
+        A yes books a room, so it must not win merely because the parser likes it better.
+        """
+        heard, dissent = analysis.heard, 0.0
+        sentences = weighted_sentences(heard)
+        # Our own recognizer's lower hypotheses are mostly noise round the same word.
+        stated = not heard.rescore and any(h.confidence for hs in heard.nbest for h in hs[1:])
+        for words, weight in sentences[:_RIVALS_OF_A_YES]:
+            alone = understanding(
+                self.analyse(Heard.from_text(join_words(words)), analysis.context, now)
+            )
+            intent = alone.frame.intent
+            objects = intent == "deny" or (
+                stated and (alone.hedged or intent not in ("affirm", "no_input"))
+            )
+            dissent += weight * objects
+        return dissent / (sum(weight for _, weight in sentences) or 1.0)
 
     def explain(self, heard: Heard, context: Context, now: datetime) -> dict[str, Any]:
         """Every stage as JSON. `nlu.drawing.draw` makes an SVG of its two graphs."""
         from nlu.explanation import explanation
 
         analysis = self.analyse(heard, context, now)
-        return explanation(analysis, understanding(analysis))
+        return explanation(analysis, self._understand(analysis, now))
 
 
 def is_stray_sound(heard: Heard) -> bool:
@@ -111,11 +141,11 @@ def is_stray_sound(heard: Heard) -> bool:
 def understanding(analysis: Analysis) -> Understanding:
     heard, candidates = analysis.heard, analysis.candidates
     meaning = candidates[0].meaning
-    one_reading = not heard.lattice and sum(map(len, heard.nbest)) <= 1 and not heard.rescore
     words = [word for word in candidates[0].solution.words if word != FILLER]
-    text = heard.text if one_reading else join_words(words)
+    text = heard.text if confidence.is_one_reading(heard) else join_words(words)
     language = heard.language if heard.language != "it" else analysis.context.language
-    if is_stray_sound(heard):
+    harmless = meaning.intent in _HARMLESS and heard.confidence >= _FAINT_SOUND
+    if is_stray_sound(heard) and not harmless:
         frame = Frame(intent="out_of_scope")
         unknown = [join_words(run) for run in meaning.unknown_runs]
         sure = round(1 - heard.confidence, 3)
@@ -126,7 +156,7 @@ def understanding(analysis: Analysis) -> Understanding:
     details = {slot: filled.detail(slot) for slot in filled.slots}
     for slot, detail in details.items():
         detail.confidence = confidence.of_slot(candidates, heard, slot)
-        detail.alternatives = confidence.alternatives(candidates, slot)
+        detail.alternatives = confidence.alternatives(candidates, heard, slot)
     return Understanding(
         text=text,
         confidence=confidence.of_frame(candidates, heard) if heard.text else 1.0,

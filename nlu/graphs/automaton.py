@@ -112,7 +112,7 @@ class State:
     @cached_property
     def _table(self) -> tuple[Moves, Move | None]:
         moves: Moves = defaultdict(list)
-        ends = []
+        ends: list[Move] = []
         for symbol, move in self._walk(0.0, (), ()):
             (ends if symbol is None else moves[symbol]).append(move)
         return dict(moves), max(ends, key=lambda move: move.score, default=None)

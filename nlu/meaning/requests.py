@@ -6,6 +6,7 @@ from nlu.meaning.slots import Filled
 
 _STAY = ("check_in", "check_out", "nights", "adults", "children", "rooms", "room_type")
 _ROOM = ("room", "room_type", "rooms")
+_OTHER_TRAINS = ("next", "previous", "last")
 
 
 def answers(sentence: Sentence, filled: Filled) -> bool:
@@ -53,6 +54,8 @@ def _existing_booking(sentence: Sentence, filled: Filled) -> Intent | None:
 
 def _asks_for_room(sentence: Sentence, filled: Filled) -> bool:
     stay = [slot for slot in _STAY if slot in filled.slots]
+    if any(s.concept == "reserve" and sentence.is_denied(s) for s in sentence.content):
+        return False
     if sentence.has("book_room"):
         return True
     if sentence.has("reserve"):
@@ -82,14 +85,9 @@ def hotel_request(sentence: Sentence, filled: Filled) -> Intent | None:
         asks = topic in ("price", "payment") or not (books and booking_first)
         return "hotel_question" if asks else "book_room"
     if books and sentence.expects and not sentence.confirming:
-        explicit = sentence.has("reserve", "book_room")
-        return (
-            "book_room"
-            if (explicit and len(filled.slots) != 1)
-            or not filled.slots
-            or (explicit and not answers(sentence, filled))
-            else None
-        )
+        # "Vorrei una singola" in the middle of a booking only gives a value.
+        only_answers = len(filled.slots) == 1 and answers(sentence, filled)
+        books = not filled.slots or (sentence.has("reserve", "book_room") and not only_answers)
     return "book_room" if books else None
 
 
@@ -111,9 +109,7 @@ def train_request(sentence: Sentence, filled: Filled) -> Intent | None:
         moving = sentence.has("leaving", "arriving", "going") and "destination" in slots
         is_request = len(slots) > 1 or asking or moving
     elif sentence.context.task == "trains":
-        follows_up = slots.get("choice") in ("next", "previous", "last") or _opens_with_and(
-            sentence
-        )
+        follows_up = slots.get("choice") in _OTHER_TRAINS or _opens_with_and(sentence)
         is_request = (asking or follows_up) and (bool(slots) or sentence.has("returning"))
     else:
         is_request = sentence.has("train_type") or sentence.tagged("returning", "round_trip")

@@ -8,11 +8,14 @@ from functools import cached_property
 from grammars.context import CONFIRMATION, Context, Task
 from nlu.graphs.concepts import UNKNOWN, Segment
 from nlu.graphs.edges import TAG, Part
+from nlu.words.function_words import word_set
 
 WEAK = "weak"
 """The tag of a phrase that has its meaning only when little else is said: "come", "bene"."""
 ASKED = "asked"
 """The tag of a phrase that has its meaning only in answer to the question: "senza", "nessuno"."""
+
+_SOCIAL = word_set("greet thanks goodbye affirm deny hedge want question correction")
 
 
 def tags(segment: Segment) -> list[str]:
@@ -38,6 +41,10 @@ class Sentence:
         return self.context.expects if self.context.task in (None, self.task) else None
 
     @property
+    def on_task(self) -> bool:
+        return self.context.task == self.task
+
+    @property
     def confirming(self) -> bool:
         return self.context.expects == CONFIRMATION
 
@@ -60,6 +67,15 @@ class Sentence:
 
     def has(self, *concepts: str) -> bool:
         return not self.concepts.isdisjoint(concepts)
+
+    def count(self, *concepts: str) -> int:
+        return sum(segment.concept in concepts for segment in self.segments)
+
+    def says_only(self, concept: str) -> bool:
+        """Whether the concept has little but courtesy round it. A weak yes may have nothing."""
+        others = [s for s in self.content if s.concept != concept and s.concept not in _SOCIAL]
+        small_words = self.count("link", "aside")
+        return self.has(concept) and not others and small_words <= 2 * (concept != "affirm")
 
     def tagged(self, concept: str, tag: str) -> bool:
         return any(s.concept == concept and tag in tags(s) for s in self.content)

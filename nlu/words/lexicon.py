@@ -46,7 +46,7 @@ class Lexicon:
         for node, arcs in enumerate(outgoing):
             here = edges[node]
             for arc in arcs:
-                words = () if arc.word == SKIP else (arc.word,)
+                words: tuple[str, ...] = () if arc.word == SKIP else (arc.word,)
                 familiar = arc.word in self._words
                 here.append(Edge(arc.target, arc.word, words, arc.score, familiar=familiar))
                 if self._lemmas and arc.word not in FUNCTION_WORDS:

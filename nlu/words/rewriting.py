@@ -101,7 +101,7 @@ class Rewriter:
     def _meant(self, word: str) -> list[Phrase]:
         if not 4 <= len(word) <= _MAX_SLIP_LETTERS or folded(word) in self._listed:
             return []
-        if is_quantity_word(word):
+        if is_quantity_word(word) or word.endswith("'"):
             return []
         if is_common_word(word):
             # A dropped double consonant often makes another real word: "tre noti".

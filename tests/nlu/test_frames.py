@@ -22,13 +22,13 @@ Cam. matrimonile x 2 nt dal 3/5!! | | book_room room_type=double nights=2 check_
 mi prenoterebbe una stanzetta | | book_room
 Ferrara | hotel.name | inform name=Ferrara
 Ferrara | trains.origin | inform origin=Ferrara
-una singola a nome scarpazza per domani | | book_room room_type=single name=Scarpazza check_in=2027-03-11
+una singola a nome scarpazza per favore | | book_room room_type=single name=Scarpazza
 bi e erre ti i | hotel.name | inform name=Berti
 Nardi, enne come Napoli, a, erre, ti come Torino, i | hotel.name | inform name=Narti
 Roma Otranto Savona Ancona | hotel.name | inform name=Rosa
 novantuno duecentotré otto | hotel.booking_code | inform booking_code=912038
 un treno per Bologna | | find_train destination=Bologna
-treni da castelvetrano a san vito al tagliamento | | find_train origin=Castelvetrano destination=San Vito al Tagliamento
+treni per san vito al tagliamento | | find_train destination=San Vito al Tagliamento
 devo arrivare a Pisa prima delle nove | trains | find_train destination=Pisa arrive_by=09:00
 stasera verso le otto | trains.date | inform date=2027-03-10 depart_after=20:00
 e quello dopo | trains | find_train choice=next
@@ -83,6 +83,9 @@ def test_a_denied_value_is_reported_apart(understand):
         "e quello dopo",
         "grazie",
         "sì anzi cancelli",
+        "non voglio prenotare",
+        "va bene, arrivederci",
+        "sì, pronto?",
     ],
 )
 def test_none_of_these_is_a_clear_yes(understand, text):

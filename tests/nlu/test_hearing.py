@@ -94,3 +94,11 @@ def test_a_name_that_was_not_heard_is_a_problem_and_not_a_value(understand):
     lattice = WordGraph.from_words(["mi", "chiamo", FILLER])
     found = understand(replace(nbest(("mi chiamo", 1.0)), lattice=lattice), "hotel.name")
     assert (found.frame.slots, [problem.slot for problem in found.problems]) == ({}, ["name"])
+
+
+def test_a_yes_is_no_surer_than_the_hypotheses_that_say_it(understand):
+    heard = nbest(("sì va benissimo", 0.58), ("mah insomma bruttina", 0.37))
+    found = understand(heard, "hotel.confirmation")
+    assert found.frame.intent == "affirm"
+    assert found.confidence < 0.65
+    assert understand(nbest(("sì", 0.6), ("sì sì", 0.38)), "hotel.confirmation").confidence > 0.85
