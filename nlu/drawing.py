@@ -30,7 +30,7 @@ def _positions(size: int, arcs: list[Arc]) -> list[float]:
 
 
 def _rows(arcs: list[Arc]) -> list[tuple[int, Arc]]:
-    """The best path runs along the nodes; every other arc takes the first free row below."""
+    """The best path runs above the nodes; every other arc takes the first free row below."""
     taken: set[tuple[int, int]] = set()
     placed = []
     for arc in sorted(arcs, key=lambda arc: (not arc["best"], arc["target"] - arc["source"])):
@@ -43,10 +43,10 @@ def _rows(arcs: list[Arc]) -> list[tuple[int, Arc]]:
 
 
 def _graph(title: str, arcs: list[Arc], xs: list[float], top: int) -> tuple[list[str], int]:
-    base, placed = top + 55, _rows(arcs)
+    base, placed = top + 84, _rows(arcs)
     shapes = [f'<text x="20" y="{top + 20}" text-anchor="start" font-weight="bold">{title}</text>']
     for row, arc in placed:
-        left, right, y = xs[arc["source"]], xs[arc["target"]], base + row * _ROW_PX
+        left, right, y = xs[arc["source"]], xs[arc["target"]], base + (row or -1) * _ROW_PX
         colour, (above, below) = _BEST if arc["best"] else _OTHER, _label(arc)
         middle = (left + right) / 2
         shapes += [

@@ -1,6 +1,7 @@
 """Labelled utterances: one JSON object a line, for estimating the models and for measuring."""
 
 import datetime as dt
+import re
 from collections.abc import Iterator
 from typing import Self
 
@@ -9,11 +10,18 @@ from pydantic import BaseModel, Field, ValidationError, field_validator, model_v
 from grammars.context import Context, Task
 from grammars.errors import FileError
 from nlu.frame import HOTEL_SLOTS, TRAIN_SLOTS, Frame, Intent, Slots
+from nlu.meaning.roles.scene import COUNTS, DATES, TIMES
 from nlu.words.hypotheses import MAX_CHARACTERS
 
 LABEL_TIME = dt.datetime(2027, 3, 10, 9)
 """The moment from which labelled dates are counted: a Wednesday."""
 VERSION = 1
+
+_SHAPES = (
+    (DATES, r"\d{4}-\d\d-\d\d", '"2027-03-12"'),
+    (TIMES, r"\d\d:\d\d", '"08:30"'),
+    (COUNTS, r"-?\d+", "3"),
+)
 
 
 class Labelled(BaseModel):
@@ -40,6 +48,10 @@ class Labelled(BaseModel):
     def _known_slots(cls, slots: Slots) -> Slots:
         if strangers := slots.keys() - {*HOTEL_SLOTS, *TRAIN_SLOTS}:
             raise ValueError(f"there is no slot called {min(strangers)!r}")
+        for slot, value in slots.items():
+            for names, pattern, example in _SHAPES:
+                if slot in names and not re.fullmatch(pattern, str(value)):
+                    raise ValueError(f"write {slot} as in {example}, not as {value!r}")
         return slots
 
     @model_validator(mode="after")

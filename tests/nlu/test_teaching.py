@@ -63,6 +63,7 @@ def test_an_example_teaches_its_unknown_words(understand):
         (json.dumps({"text": "sì", "intent": "yes"}), "intent"),
         (json.dumps({"intent": "affirm"}), '"text" or "audio"'),
         (json.dumps({"text": "x", "intent": "inform", "slots": {"night": 1}}), "'night'"),
+        (json.dumps({"text": "x", "intent": "inform", "slots": {"date": "12/3"}}), "2027-03-12"),
         (json.dumps({"text": "x", "intent": "inform", "version": 2}), "upgrade"),
     ],
 )
