@@ -13,8 +13,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
 
 from grammars.errors import UnavailableError
-from nlu.translation.pack import Pack
-from nlu.translation.translator import Translation, Translator
+from nlu.translation.translator import Translation, Translator, Utterance
 
 log = logging.getLogger(__name__)
 
@@ -30,13 +29,13 @@ class Apertium:
     timeout_s: float
     name = "Apertium"
 
-    def translate(self, text: str, pack: Pack) -> list[Translation]:
-        program, chain = shutil.which("apertium"), pack.setting("apertium")
+    def translate(self, utterance: Utterance) -> list[Translation]:
+        program, chain = shutil.which("apertium"), utterance.language.setting("apertium")
         if not chain:
             return []
         if program is None:
             raise UnavailableError("it is not installed; install it, or unset `apertium`")
-        deadline = time.monotonic() + self.timeout_s
+        text, deadline = utterance.text, time.monotonic() + self.timeout_s
         for pair in chain:
             text = _run_pair(program, pair, text, deadline - time.monotonic())
         return [Translation(text)]
@@ -65,8 +64,13 @@ class LibreTranslate:
     api_key: str | None = field(default=None, repr=False)
     name = "LibreTranslate"
 
-    def translate(self, text: str, pack: Pack) -> list[Translation]:
-        request = {"q": text, "source": pack.code, "target": "it", "format": "text"}
+    def translate(self, utterance: Utterance) -> list[Translation]:
+        request = {
+            "q": utterance.text,
+            "source": utterance.language.code,
+            "target": "it",
+            "format": "text",
+        }
         key = {"api_key": self.api_key} if self.api_key else {}
         body = self._post({**request, **key, "alternatives": _ALTERNATIVES})
         try:
@@ -114,11 +118,11 @@ class Panel:
         self._lock = threading.Lock()
         self._pool = ThreadPoolExecutor(_WORKERS, "translator")
 
-    def translate(self, text: str, pack: Pack) -> list[list[Translation]]:
+    def translate(self, utterance: Utterance) -> list[list[Translation]]:
         """A list from each translator that answered in time."""
-        now, language = self._clock(), pack.code
+        now, language = self._clock(), utterance.language.code
         asked = {
-            self._pool.submit(translator.translate, text, pack): translator.name
+            self._pool.submit(translator.translate, utterance): translator.name
             for translator in self._translators
             if now - self._failed_at.get((translator.name, language), -RETRY_SECONDS)
             >= RETRY_SECONDS

@@ -16,7 +16,8 @@ from nlu.translation.general import Panel
 from nlu.translation.identification import Identifier
 from nlu.translation.pack import Pack
 from nlu.translation.task.translator import TaskTranslator
-from nlu.translation.translator import Translation
+from nlu.translation.tokens import keys
+from nlu.translation.translator import Translation, Translator, Utterance
 from nlu.words.hypotheses import MAX_CHARACTERS
 
 _SOURCES = 6
@@ -33,11 +34,11 @@ class Interpreter:
         self.identifier = Identifier(packs, parser.language)
         self._parser = parser
         self._general = general
-        self._translators: dict[str, TaskTranslator] = {}
+        self._translators: dict[str, Translator] = {}
         self._estimating = threading.Lock()
 
-    def translator(self, code: str) -> TaskTranslator:
-        """Estimated when first asked for, in about a second."""
+    def translator(self, code: str) -> Translator:
+        """Estimated when first asked for, in about half a second."""
         with self._estimating:
             if code not in self._translators:
                 self._translators[code] = TaskTranslator(self.packs[code], self._parser.language)
@@ -47,8 +48,8 @@ class Interpreter:
         """A list from each translator, the task translator's first."""
         if not heard.text.strip():
             return []
-        lists = [self._by_task_translator(heard, context, spoken)]
-        return lists + self._general.translate(heard.text, self.packs[context.language])
+        best = Utterance(heard.text, self.packs[context.language], context, spoken)
+        return [self._by_task_translator(heard, best), *self._general.translate(best)]
 
     def understand(
         self,
@@ -62,23 +63,26 @@ class Interpreter:
         if lists:
             _restore_name(understanding, lists[0])
             _doubt_dates(understanding, lists[0][0].either, now.date())
+        pack = self.packs[context.language]
+        # Translation drops and adds little words, so the caller's own last word decides.
+        leads_on = not pack.word_list("leads_on").isdisjoint(keys(heard.text, pack.spellings)[-1:])
+        short_code = any(problem.reason == "incomplete" for problem in understanding.problems)
+        understanding.unfinished = leads_on or (understanding.unfinished and short_code)
         # What the Italian grammar learns must come from Italian callers.
         return understanding.model_copy(update={"text": heard.text, "unknown": []})
 
-    def _by_task_translator(
-        self, heard: Heard, context: Context, spoken: bool
-    ) -> list[Translation]:
-        translator = self.translator(context.language)
+    def _by_task_translator(self, heard: Heard, best: Utterance) -> list[Translation]:
+        translator = self.translator(best.language.code)
         weights: dict[str, float] = defaultdict(float)
         found: dict[str, Translation] = {}
         for text, share in _sources(heard):
-            translations = translator.translate(text, context, spoken=spoken)
+            translations = translator.translate(replace(best, text=text))
             for translation in translations:
                 found.setdefault(translation.text, translation)
                 weights[translation.text] += share * translation.weight
-        best = sorted(weights, key=lambda text: -weights[text])[:_CANDIDATES]
-        total = sum(weights[text] for text in best)
-        return [replace(found[text], weight=weights[text] / total) for text in best]
+        kept = sorted(weights, key=lambda text: -weights[text])[:_CANDIDATES]
+        total = sum(weights[text] for text in kept)
+        return [replace(found[text], weight=weights[text] / total) for text in kept]
 
 
 def in_italian(heard: Heard, lists: Sequence[Sequence[Translation]], context: Context) -> Heard:

@@ -21,7 +21,7 @@ TASKS = frozenset(get_args(Task))
 BUILT_IN_KINDS = ("digits", "word", "name", "proper_name", "listed_place", "unlisted_place")
 
 _CONDITIONS = frozenset({*TASKS, *HOTEL_SLOTS, *TRAIN_SLOTS, CONFIRMATION, SPEECH})
-_SETTINGS = ("apertium", "borrowed", "names", "particles", "surnames", *sorted(TASKS))
+_SETTINGS = ("apertium", "borrowed", "leads_on", "names", "particles", "surnames", *sorted(TASKS))
 _NOT_VALUES = ("settings", "prompts", "spellings", "sounds", "groups", "sentences")
 _NOT_VOCABULARY = ("settings", "prompts", "sounds", "town")
 _MARKUP = re.compile(r"<[^<>]*>|@\w+")
@@ -87,7 +87,7 @@ class Pack:
         return pairs
 
     def value_rules(self) -> dict[str, list[Pair]]:
-        rules = defaultdict(list)
+        rules: dict[str, list[Pair]] = defaultdict(list)
         for line in self.lines:
             if line.section not in _NOT_VALUES:
                 rules[line.section] += self._pairs(line)

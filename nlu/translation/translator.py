@@ -3,7 +3,17 @@
 from dataclasses import dataclass
 from typing import Protocol
 
+from grammars.context import Context
 from nlu.translation.pack import Pack
+
+
+@dataclass(frozen=True)
+class Utterance:
+    text: str
+    language: Pack
+    context: Context
+    spoken: bool = False
+    """It comes from a recognizer, and may hold words that only sound right."""
 
 
 @dataclass(frozen=True)
@@ -18,10 +28,8 @@ class Translation:
 
 
 class Translator(Protocol):
-    """A general translator."""
-
     @property
     def name(self) -> str: ...
 
-    def translate(self, text: str, pack: Pack) -> list[Translation]:
-        """From the pack's language, best first. Raises `UnavailableError` if it cannot work."""
+    def translate(self, utterance: Utterance) -> list[Translation]:
+        """Best first. Raises `UnavailableError` if it cannot work."""

@@ -77,8 +77,7 @@ class Decoder:
         stacks: list[dict[tuple[str, ...], Path]] = [{} for _ in range(size + 1)]
         stacks[0][()] = Path(0.0, (), ())
         for start in range(size):
-            moves = [(step.cost, (step,)) for step in steps[start]]
-            moves += self._swaps(steps, start)
+            moves = [*((step.cost, (step,)) for step in steps[start]), *self._swaps(steps, start)]
             for path in heapq.nsmallest(_BEAM, stacks[start].values(), key=_cost):
                 for cost, move in moves:
                     longer = self._extended(path, cost, move)

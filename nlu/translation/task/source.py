@@ -146,7 +146,7 @@ class Source:
             if more is not None:
                 cost += more
                 name = self._name(self._said[start:end])
-                yield Value(kind, end, _plain_name(name), cost, name)
+                yield Value(kind, end, _plain_name(name, self._vocabulary.particles), cost, name)
             elif leads_on and token.written:
                 cost += 0.6 * (end - 1 == start and not token.written[0].isupper())
             else:
@@ -196,8 +196,8 @@ def _name_case(name: str, particles: frozenset[str]) -> str:
     return " ".join(words)
 
 
-def _plain_name(name: str) -> str:
+def _plain_name(name: str, particles: frozenset[str]) -> str:
     """At most two plain words, which the Italian parser cannot take for anything else."""
     first, *rest = ("".join(filter(str.isalpha, word)) for word in name.split())
-    words = [first + "".join(rest)] if len(first) <= 3 else [first, "".join(rest)]
+    words = [first + "".join(rest)] if fold(first) in particles else [first, "".join(rest)]
     return " ".join(word.title() for word in words if word)

@@ -16,7 +16,7 @@ from nlu.translation.task.sounds import Mender, Sounds, mended
 from nlu.translation.task.source import Source, Vocabulary
 from nlu.translation.task.values import Chart, ValueRules
 from nlu.translation.tokens import split
-from nlu.translation.translator import Translation
+from nlu.translation.translator import Translation, Utterance
 
 CANDIDATES = 4
 _WIDEST_GAP = 1.0
@@ -61,17 +61,17 @@ _model = lru_cache(maxsize=8)(_Model)
 
 
 class TaskTranslator:
+    name = "the task translator"
+
     def __init__(self, pack: Pack, italian: Language) -> None:
         self._model = _model(pack)
         self._cues = {task: pack.word_list(task) for task in get_args(Task)}
         self._spellings = pack.spellings
         self._vocabulary = Vocabulary(pack, italian, self._model.towns, self._model.sounds)
 
-    def translate(self, text: str, context: Context, *, spoken: bool = False) -> list[Translation]:
-        """The weights add up to 1, or less if some words are outside the task.
-
-        `spoken` text comes from a recognizer, and may hold words that only sound right.
-        """
+    def translate(self, utterance: Utterance) -> list[Translation]:
+        """The weights add up to 1, or less if some words are outside the task."""
+        text, context, spoken = utterance.text, utterance.context, utterance.spoken
         paths: dict[tuple[str, ...], Path] = {}
         for path in sorted(self._paths(text, context, spoken), key=lambda path: path.cost):
             paths.setdefault(path.italian, path)

@@ -6,9 +6,11 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
+from grammars.context import Context
 from nlu.translation.general import RETRY_SECONDS, Apertium, LibreTranslate, Panel
 from nlu.translation.interpreter import Interpreter
 from nlu.translation.pack import load_packs
+from nlu.translation.translator import Utterance
 
 PATIENT_S = 120
 
@@ -106,5 +108,5 @@ def test_apertium_reaches_italian(language, text):
     pairs = subprocess.check_output(listing, text=True).split() if shutil.which("apertium") else []
     if not set(pack.setting("apertium")) <= set(pairs):
         pytest.skip("Apertium's pairs are not installed")
-    [translation] = Apertium(PATIENT_S).translate(text, pack)
+    [translation] = Apertium(PATIENT_S).translate(Utterance(text, pack, Context()))
     assert translation.text.lower() == "tre notti"

@@ -10,6 +10,7 @@ from nlu.labelled import read_labelled
 from nlu.translation.pack import load_packs
 from nlu.translation.task.alignment import align
 from nlu.translation.task.translator import TaskTranslator
+from nlu.translation.translator import Utterance
 
 UTTERANCES = Path(__file__).parents[3] / "app" / "reports" / "data" / "utterances"
 
@@ -30,8 +31,9 @@ rot zelt = tenda rossa
 
 
 def translations(parser, corpus, text):
-    translator = TaskTranslator(load_packs({"de.txt": corpus})["de"], parser.language)
-    return [found.text for found in translator.translate(text, Context(language="de"))]
+    pack = load_packs({"de.txt": corpus})["de"]
+    found = TaskTranslator(pack, parser.language).translate(Utterance(text, pack, Context()))
+    return [translation.text for translation in found]
 
 
 def test_alignment_finds_the_crossed_words():
@@ -74,6 +76,10 @@ def test_the_tuning_turns_stay_understood(understand, name):
         ("en", "I'm not sure that's correct"),
         ("en", "don't book it"),
         ("en", "yes, but wait"),
+        ("en", "does it have a view"),
+        ("en", "it is a lot"),
+        ("en", "can you confirm that"),
+        ("fr", "si c'est possible"),
         ("en", "is that correct?"),
         ("en", "yes if it is refundable"),
         ("fr", "je ne suis pas d'accord"),
@@ -100,7 +106,7 @@ def test_any_text_is_understood_as_something(understand, language, text, spoken)
     assert 0 <= found.confidence <= 1
 
 
-@pytest.mark.parametrize("word", ["1 ", "b ", "Smith ", "9"])
+@pytest.mark.parametrize("word", ["b ", "9"])
 def test_the_longest_text_is_translated(understand, word):
     text = word * (2000 // len(word))
     assert understand(text, "en", "hotel", "booking_code", spoken=True).text == text

@@ -35,6 +35,7 @@ LANGUAGES = st.sampled_from(["en", "fr"])
         ("en", "name", "my name is Florence May", "Florence May"),
         ("en", "name", "it's Mr O’Connor", "O'Connor"),
         ("en", "name", "Smith, spelled S M Y T H", "Smyth"),
+        ("en", "name", "it's Black, Tom Black", "Tom Black"),
         ("fr", "name", "Blanc", "Blanc"),
         ("fr", "name", "madame Avril", "Avril"),
         ("fr", "name", "Jean-Luc de La Tour", "Jean-Luc de La Tour"),
@@ -114,3 +115,11 @@ def test_only_a_heard_surname_is_respelled(understand):
 def test_a_later_hypothesis_makes_up_for_the_first(understand):
     heard = Heard(((Hypothesis("a doubtful broom", 0.6), Hypothesis("a double room", 0.4)),))
     assert understand(heard, "en", "hotel", spoken=True).frame.slots == {"room_type": "double"}
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "unfinished"),
+    [("en", "from the 12th to", True), ("fr", "du douze au", True), ("en", "with it", False)],
+)
+def test_a_phrase_that_breaks_off_is_unfinished(understand, language, text, unfinished):
+    assert understand(text, language, "hotel").unfinished == unfinished
