@@ -1,4 +1,4 @@
-"""A parser that doubts what rests on a fresh guess, so that the dialog asks the caller."""
+"""The parser of a grammar that learns. It doubts a fresh guess, so that the dialog asks."""
 
 from collections.abc import Iterable, Iterator
 from datetime import datetime
@@ -9,8 +9,9 @@ from grammars.sources import Phrase, phrase_of
 from grammars.text import tokenize
 from grammars.wordgraph import Heard
 from nlu.frame import Understanding
+from nlu.learning.as_said import AsSaid
 from nlu.learning.reading import read
-from nlu.parser import Parser
+from nlu.parser import Analysis, Parser
 from nlu.words.lemmas import folded, lemmas
 
 GUESSED = 0.5
@@ -21,6 +22,10 @@ class CautiousParser(Parser):
     def __init__(self, language: Language, fresh: Iterable[str] = ()) -> None:
         super().__init__(language)
         self._fresh = [phrase_of(phrase) for phrase in fresh]
+        self._as_said = AsSaid(language.synonyms)
+
+    def analyse(self, heard: Heard, context: Context, now: datetime) -> Analysis:
+        return super().analyse(self._as_said.verifiable(heard), context, now)
 
     def parse(self, heard: Heard, context: Context, now: datetime) -> Understanding:
         understood = super().parse(heard, context, now)
