@@ -5,21 +5,21 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Tuning:
-    acoustic_scale: float = 1.0
+    acoustic_scale: float = 0.8
     variant_share: float = 0.4
     """The part of a phone's probability that counts for it with another stress or length."""
-    neighbour_share: float = 0.01
+    neighbour_share: float = 0.005
     """The same, for a phone that the telephone confuses it with."""
     phone_floor: float = -12.0
-    blank_floor: float = -12.0
+    blank_floor: float = -9.0
     """The most that passing over a phone can cost: the network may have imagined it."""
-    blank_bonus: float = -2.0
+    blank_bonus: float = -1.4
     shared_vowel: float = -2.0
     """For one vowel serving two words: "Roma a Milano"."""
     word_bonus: float = 1.0
     filler_phone: float = -2.0
     """For each phone that no word explains, beyond its cost in a phone trigram model."""
-    name_phone: float = -0.3
+    name_phone: float = -0.2
     """The same, in a name that no list has."""
     guess_phone: float = -1.0
     """For each phone of an unlisted word that the open-vocabulary recognizer wrote."""
