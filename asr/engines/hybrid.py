@@ -12,7 +12,14 @@ from asr.acoustic.phones import PHONES
 from asr.acoustic.whisper import Progress, ensure_whisper
 from asr.audio import Audio
 from asr.engines.base import Divert, Engine, Recognizer
-from asr.engines.second_opinion import has_doubtful_name, is_badly_explained, plausible, prompt_for
+from asr.engines.second_opinion import (
+    has_doubtful_name,
+    is_badly_explained,
+    may_be_foreign,
+    plausible,
+    prompt_for,
+    seconded,
+)
 from asr.engines.voicing import voicing
 from asr.engines.whisper import WhisperDecoder
 from asr.search.decoder import Search
@@ -96,17 +103,21 @@ class HybridRecognizer:
         first = self.first_pass(audio, context)
         if first is None or is_noise(first.evidence):
             return Heard(language=context.language)
-        lost = is_badly_explained(first.evidence)
-        heard = first.heard
-        opinions: list[tuple[Hypothesis, ...]] = []
-        if lost or has_doubtful_name(first.evidence):
+        heard, evidence, encoded = first.heard, first.evidence, None
+        if divert and may_be_foreign(evidence):
             encoded = self.engine.whisper.encode(audio)
-            if lost and divert and (other := divert(encoded)):
+            if other := divert(encoded):
                 return other
-            transcript = self.engine.whisper.transcribe(encoded, prompt=prompt_for(context))
-            opinions.append(self._plausible(transcript.hypotheses, first.frames))
-            if opinions[0]:
-                heard = replace(heard, open_text=transcript.hypotheses[0].text)
+        opinions: list[tuple[Hypothesis, ...]] = []
+        if is_badly_explained(evidence) or has_doubtful_name(evidence):
+            whisper = self.engine.whisper
+            written = whisper.transcribe(
+                encoded or whisper.encode(audio), prompt=prompt_for(context)
+            )
+            if said := self._plausible(written.hypotheses, first.frames):
+                opinions.append(said)
+                sure = confidence(seconded(evidence, heard.text, said[0].text))
+                heard = replace(heard, confidence=sure, open_text=written.hypotheses[0].text)
         if self.partner:
             lists = self.partner.recognize(audio, context).nbest
             opinions += (self._plausible(hypotheses, first.frames) for hypotheses in lists)

@@ -3,20 +3,25 @@
 import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
+from difflib import SequenceMatcher
 
 from asr.search.frames import Frames
 from asr.search.rejection import ACCEPTED, Evidence, confidence
 from grammars.context import Context
 from grammars.numbers import spell_number
-from grammars.text import join_words, tokenize
+from grammars.text import fold, join_words, tokenize
 from grammars.wordgraph import Hypothesis, Rescorer
 
-MIN_PHONES = 4
+MIN_PHONES = 3
 """On less, Whisper only guesses."""
 MAX_NAME_MISFIT = 2.5
 MAX_MISFIT_A_PHONE = 2.5
 """A sentence that fits the phones worse than this is Whisper's invention."""
 
+_SENTENCE_PHONES = 10
+_PASSABLE = 0.85
+_SAME_WORDS = 0.92
 _NUMBER = re.compile(r"([1-9]\d{0,3})|(\d{1,2})[.:](\d\d)")
 
 
@@ -24,9 +29,23 @@ def is_badly_explained(evidence: Evidence) -> bool:
     return evidence.phones >= MIN_PHONES and confidence(evidence) < ACCEPTED
 
 
+def may_be_foreign(evidence: Evidence) -> bool:
+    """Among so many Italian words, a foreign sentence can find a passable fit."""
+    is_sentence = evidence.phones >= _SENTENCE_PHONES
+    return is_badly_explained(evidence) or (is_sentence and confidence(evidence) < _PASSABLE)
+
+
+def seconded(evidence: Evidence, ours: str, theirs: str) -> Evidence:
+    """If Whisper wrote the same words, a poor fit came from the line and not from forcing."""
+    letters = ("".join(filter(str.isalpha, fold(text))) for text in (ours, theirs))
+    if SequenceMatcher(None, *letters).ratio() < _SAME_WORDS:
+        return evidence
+    return replace(evidence, misfit=evidence.misfit / 3, lead=1.0)
+
+
 def has_doubtful_name(evidence: Evidence) -> bool:
     """An unlisted name, or one that the lists may have bent to a neighbour."""
-    return evidence.unlisted >= MIN_PHONES or evidence.name_misfit > MAX_NAME_MISFIT
+    return evidence.unlisted > MIN_PHONES or evidence.name_misfit > MAX_NAME_MISFIT
 
 
 def prompt_for(context: Context) -> str:
@@ -56,7 +75,9 @@ def plausible(
 
 def spoken_words(text: str) -> tuple[str, ...]:
     """Whisper writes numbers in digits; the phones need them as they were said."""
-    return tuple(word for token in tokenize(text) for word in tokenize(_said(token)))
+    return tuple(
+        word for token in tokenize(text.replace("-", " ")) for word in tokenize(_said(token))
+    )
 
 
 def _said(token: str) -> str:
