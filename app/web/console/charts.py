@@ -48,24 +48,23 @@ def _by_day(connection: Connection, since: float, days: list[date]) -> list[dict
 
 def _last_questions(connection: Connection, since: float) -> list[dict[str, Any]]:
     """What the agent was waiting for when the call ended; null is its opening question."""
-    before_last = turns.c.number == calls.c.latest["number"].as_integer() - 1
+    every = turns.alias()
+    last = select(func.max(every.c.number)).where(every.c.call_id == calls.c.id).scalar_subquery()
     query = (
-        select(turns.c.turn["expects"].as_string())
-        .join_from(calls, turns, (turns.c.call_id == calls.c.id) & before_last)
+        select(turns.c.turn)
+        .join_from(calls, turns)
         .where(calls.c.started_at >= since, calls.c.done, calls.c.outcome.in_(_GIVEN_UP))
+        .where(turns.c.number == last - 1)
     )
-    counts = Counter(connection.scalars(query))
+    # The JSON is read here because PostgreSQL will not look into a document that holds a NUL.
+    counts = Counter(turn["expects"] for turn in connection.scalars(query))
     return [{"expects": expects, "calls": count} for expects, count in counts.most_common()]
 
 
 def _reply_times(connection: Connection, since: float) -> dict[str, Any]:
-    query = (
-        select(turns.c.reply_ms)
-        .where(turns.c.at >= since, turns.c.reply_ms.is_not(None))
-        .where(func.coalesce(turns.c.said["event"].as_string(), "") != "hangup")
-        .order_by(turns.c.reply_ms)
-    )
-    times_ms = list(connection.scalars(query))
+    query = select(turns.c.reply_ms, turns.c.said).where(turns.c.at >= since, turns.c.number > 0)
+    rows = connection.execute(query)
+    times_ms = sorted(row.reply_ms for row in rows if row.said.get("event") != "hangup")
     counts = Counter(bisect_right(REPLY_EDGES_MS, time_ms) for time_ms in times_ms)
     return {
         "median_ms": times_ms[len(times_ms) // 2] if times_ms else None,

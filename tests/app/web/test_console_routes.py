@@ -17,7 +17,10 @@ def client(serve):
     return serve()
 
 
-def test_charts_count_outcomes_and_the_question_at_which_callers_leave(client):
+@pytest.mark.parametrize("shared", [False, True], ids=["sqlite", "postgresql"])
+def test_charts_count_outcomes_and_the_question_at_which_callers_leave(serve, request, shared):
+    url = request.getfixturevalue("postgres").new_database() if shared else None
+    client = serve(database_url=url)
     for texts in ([*UP_TO_READ_BACK, "sì"], [REQUEST], [REQUEST], UP_TO_READ_BACK):
         client.post(open_session(client, *texts), json={"event": "hangup"})
     charts = client.get(f"{API}/charts").json()

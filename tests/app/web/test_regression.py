@@ -1,9 +1,14 @@
 """Saving a call as a recorded dialog."""
 
+from dataclasses import replace
+
+import numpy as np
 import pytest
 
 from app.replay.runner import replay
 from app.replay.script import read_script
+from asr.audio import Audio
+from grammars.wordgraph import Heard, Hypothesis
 from tests.app.booking import REQUEST, UP_TO_READ_BACK, open_session
 
 
@@ -55,6 +60,20 @@ def test_a_corrected_code_finds_its_booking(client):
     url = open_session(client, "vorrei cancellare la prenotazione", "100000", "Rossi")
     script = passing_script(client, save(client, url, {2: code}))
     assert script.turns[-1].expect.act.startswith("confirm_")
+
+
+def test_speech_heard_faintly_is_still_asked_about_and_can_be_listened_to(serve):
+    client = serve(keep_audio=True)
+    url = open_session(client, "una doppia dal dodici aprile")
+    agent, call_id = client.app.state.service.agent, url.split("/")[3]
+    faint = Heard(((Hypothesis("tre notti", 0.4),),))
+    perception = agent.perceive(faint, agent.session(call_id).context)
+    spoken = replace(perception, given=Audio(np.zeros(8000, np.float32), 8000))
+    assert agent.take_turn(call_id, spoken).expects == "confirmation"
+    script = passing_script(client, save(client, url))
+    assert script.turns[-1].hypotheses[0].confidence < 0.5
+    voice = client.get("/console/api/call/audio", params={"id": call_id, "turn": 2})
+    assert voice.content.startswith(b"fLaC")
 
 
 def test_a_test_that_goes_otherwise_than_the_call_says_where(client):

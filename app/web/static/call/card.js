@@ -89,5 +89,5 @@ function journey({ departure, arrival, changes, duration_minutes: minutes, legs 
     el("p.quiet.small", [day(departure, { day: "numeric", month: "short" }), lasts, changing].join(" · ")),
     el("ol.legs", legs.map((leg) => el("li",
       `${clock(leg.departure)} ${leg.origin} → ${clock(leg.arrival)} ${leg.destination}`,
-      el("span.quiet", [named("train_type", leg.train_type), leg.line, leg.number].filter(Boolean).join(" "))))));
+      el("span.quiet", [...new Set([named("train_type", leg.train_type), leg.line, leg.number])].filter(Boolean).join(" · "))))));
 }

@@ -9,7 +9,7 @@ const MAX_HYPOTHESES = 6;
 export class How {
   #element;
   #turns = new Map();
-  #picture = null;
+  #pictures = [];
   #body = el("div.stages");
   #choice = el("select", { onchange: () => this.#show(Number(this.#choice.value)) });
 
@@ -42,8 +42,8 @@ export class How {
     const { heard, stages, svg, timings_ms: timings } = this.#turns.get(number);
     const path = stages.solutions[0].segments.map(({ concept, words }) =>
       el("li", el("span", { lang: "it" }, words.join(" ")), el("code", concept)));
-    URL.revokeObjectURL(this.#picture);
-    this.#picture = picture(svg);
+    for (const url of this.#pictures) URL.revokeObjectURL(url);
+    this.#pictures = pictures(svg);
     fill(this.#body,
       el("section", el("h3", t("how.hypotheses")), hypotheses(stages.hypotheses)),
       el("section",
@@ -52,10 +52,7 @@ export class How {
         frameChips(heard.frame),
         el("p.quiet.small", t("how.confidence", { share: percent(heard.confidence) }))),
       el("section", el("h3", t("how.times")), times(timings)),
-      el("section.wide",
-        el("h3", t("how.graphs")),
-        el("div.graphs", { tabindex: 0, role: "group", "aria-label": t("how.graphs") },
-          el("img", { src: this.#picture, alt: t("how.graphs_alt") }))));
+      this.#pictures.map(graph));
   }
 }
 
@@ -65,20 +62,35 @@ function hypotheses(all) {
 }
 
 function times(timings) {
-  const stages = STAGES.filter((stage) => timings[stage] > 0);
+  // The whole wait runs from the last sound, which a typed turn does not have.
+  const stages = STAGES.filter((stage) => timings[stage] > 0 && (stage !== "reply" || timings.pause));
   const longest = Math.max(...stages.map((stage) => timings[stage]));
   return el("dl.bars", stages.map((stage) => el("div",
     el("dt", t(`stage.${stage}`)),
     el("dd", el("span.bar", { "--share": timings[stage] / longest }), milliseconds(timings[stage])))));
 }
 
-// Shown as an image, the server's drawing can run nothing and reach nothing.
-function picture(svg) {
-  const drawing = new DOMParser().parseFromString(svg, "image/svg+xml");
-  drawing.querySelector("rect")?.remove();
-  drawing.querySelectorAll("text[font-weight]").forEach((title, index) => {
-    title.textContent = t(index ? "how.concept_graph" : "how.word_graph");
+// The server draws both graphs in one picture, and a lattice is tall enough to hide the second.
+// They are cut apart at their titles. Shown as images, they can run nothing and reach nothing.
+function pictures(svg) {
+  const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+  const [width, height] = ["width", "height"].map((name) => drawing.getAttribute(name));
+  const titles = [...drawing.querySelectorAll("text[font-weight]")];
+  const tops = titles.map((title) => Number(title.getAttribute("y")));
+  for (const part of [drawing.querySelector("rect"), ...titles]) part?.remove();
+  return tops.map((top, n) => {
+    const tall = (tops[n + 1] ?? height) - top;
+    drawing.setAttribute("viewBox", `0 ${top} ${width} ${tall}`);
+    drawing.setAttribute("height", tall);
+    const text = new XMLSerializer().serializeToString(drawing);
+    return URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
   });
-  const text = new XMLSerializer().serializeToString(drawing);
-  return URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
+}
+
+function graph(src, n) {
+  const name = t(n ? "how.concept_graph" : "how.word_graph");
+  return el("section.wide",
+    el("h3", name),
+    el("div.graphs", { tabindex: 0, role: "group", "aria-label": name },
+      el("img", { src, alt: t("how.graph_alt") })));
 }

@@ -1,12 +1,14 @@
 // One call on the WebSocket that docs/gateways/browser.md describes.
 
 const STALLED_S = 15;
+const MOST_EARLY_PACKETS = 250;
 const PATIENCE_MS = 60_000;
 
 export class Line {
   #socket;
   #on;
   #waiting = [];
+  #earlySound = [];
   #mostUnsent;
   #watchdog;
   #over = false;
@@ -37,8 +39,13 @@ export class Line {
     if (this.#socket.readyState === WebSocket.OPEN) this.#socket.send(JSON.stringify(message));
   }
 
+  /** A caller may begin before the greeting, and the server hears nothing until then. */
   sendSound(samples) {
-    if (!this.answered || this.#socket.readyState !== WebSocket.OPEN) return;
+    if (!this.answered) {
+      this.#earlySound = [...this.#earlySound.slice(1 - MOST_EARLY_PACKETS), samples];
+      return;
+    }
+    if (this.#socket.readyState !== WebSocket.OPEN) return;
     this.#socket.send(samples);
     // A network that has gone silent closes nothing for minutes.
     if (this.#socket.bufferedAmount > this.#mostUnsent) this.#lose();
@@ -58,7 +65,9 @@ export class Line {
     if (message.type === "end") this.hangUp();
     if (message.type === "turn") this.answered = true;
     this.#on[message.type]?.(message);
-    if (this.answered) this.#waiting.splice(0).forEach((text) => this.say(text));
+    if (!this.answered) return;
+    for (const samples of this.#earlySound.splice(0)) this.sendSound(samples);
+    for (const text of this.#waiting.splice(0)) this.say(text);
   }
 
   #expectAnswer() {

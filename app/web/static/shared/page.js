@@ -44,7 +44,7 @@ function languageButton() {
     location.reload();
   };
   const attributes = { id: "page-language", type: "button", lang: code, title: name, onclick };
-  return el("button.plain", { ...attributes, "aria-label": name }, code.toUpperCase());
+  return el("button.plain", attributes, code.toUpperCase(), el("span.unseen", ` ${name}`));
 }
 
 function themeButton() {
