@@ -70,6 +70,8 @@ def _may_go_on(said: Understanding, asked: Turn) -> bool:
         # "No" is followed by the correction, and "vorrei prenotare" by what.
         if intent == "deny":
             return asked.expects == CONFIRMATION
+        if intent == "affirm":
+            return asked.expects not in (CONFIRMATION, "breakfast")
         return intent == "inform" or (intent in ("book_room", "find_train") and len(words) <= 3)
     known = asked.slots.keys() | slots.keys()
     return (

@@ -21,6 +21,8 @@ from grammars.wordgraph import Heard
 from nlu.frame import Understanding
 
 GUESS_AFTER_MS = 120
+GUESS_WHEN_BUSY_MS = 250
+"""Most shorter pauses are inside a phrase, where a guess is wasted."""
 SILENCE_S = 7.0
 MAX_WAITING_MESSAGES = 20
 
@@ -127,7 +129,8 @@ class TurnTaker:
         ear, guess = self._endpointer, self._guess
         if guess is None or guess.speech_ms != ear.speech_ms:
             self._drop_guess()
-            if ear.full or (ear.pause_ms >= GUESS_AFTER_MS and not ear.stirring):
+            after_ms = GUESS_WHEN_BUSY_MS if self._workers.busy() else GUESS_AFTER_MS
+            if ear.full or (ear.pause_ms >= after_ms and not ear.stirring):
                 task = asyncio.ensure_future(
                     self._workers.recognize(self._weigh, ear.utterance(), asked)
                 )

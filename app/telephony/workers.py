@@ -19,3 +19,5 @@ class Workers:
     recognize: Offload = asyncio.to_thread
     run: Offload = asyncio.to_thread
     """For storing a turn and speaking it, which must not queue behind other calls' recognition."""
+    busy: Callable[[], bool] = lambda: False
+    """Whether a recognition started now would slow another call's."""

@@ -44,7 +44,7 @@ class EchoFilter:
         self._fall_db = np.full_like(self._gain_db, _FIRST_FALL_DB)
         self._played_db = self._widened_db = np.zeros((0, _BANDS), np.float32)
         self._first_hop = 0
-        self._quiet = True
+        self._quiet_frames = self._lessons = 0
         self._input = np.zeros(_HOP + FRAME, np.float32)
         self._overlap: Samples | None = None
 
@@ -61,17 +61,21 @@ class EchoFilter:
 
     def clean(self, frame: Samples, ends_at_s: float, *, quiet: bool = False) -> Samples:
         """A `quiet` frame has nothing to remove, but shows how little echo there is."""
-        was_quiet, self._quiet = self._quiet, quiet
+        self._quiet_frames = self._quiet_frames + 1 if quiet else 0
         self._input = np.concatenate([self._input[-_HOP:], frame])
         # The newest window is centred one hop before the frame's end.
         newest = round(ends_at_s / _HOP_S) - 1 - self._first_hop
-        if not _DELAYS <= newest < len(self._played_db):
+        # Once the line is known, a long quiet has little more to teach.
+        idle = (
+            self._lessons > 2 * _DELAYS and self._quiet_frames > _DELAYS and self._quiet_frames % 8
+        )
+        if idle or not _DELAYS <= newest < len(self._played_db):
             self._overlap = None
             return self._input[:FRAME]
         spectra = _spectra(self._input[_TWO_WINDOWS])
         heard = _band_powers(spectra)
         self._learn(_decibels(heard[1]), self._played_db[newest - _DELAYS + 1 : newest + 1])
-        if quiet and was_quiet:
+        if self._quiet_frames > 1:
             self._overlap = None
             return self._input[:FRAME]
         keep = np.stack([self._share(heard[0], newest - 1), self._share(heard[1], newest)])
@@ -83,6 +87,7 @@ class EchoFilter:
         return cleaned
 
     def _learn(self, heard_db: Samples, played_db: Samples) -> None:
+        self._lessons += 1
         telling = played_db > _TELLING_DB
         step = np.minimum(
             np.maximum(heard_db - played_db - self._gain_db, -self._fall_db), _RISE_DB

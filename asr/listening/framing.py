@@ -9,12 +9,14 @@ from functools import lru_cache
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
 
 from asr.audio import MODEL_RATE, Samples
 from asr.listening.activity import FRAME
 
 _ZERO_CROSSINGS = 24
 _PHASES = 320
+_ROW = 64
 
 
 class Framer:
@@ -37,12 +39,8 @@ class Framer:
 
     def _interpolated(self) -> Samples:
         if self.rate * 2 == MODEL_RATE:
-            # The telephone's rate needs only two of the phases, which is much cheaper.
-            samples = self._pending[: FRAME // 2 + self._width - 1]
-            frame = np.empty(FRAME, np.float32)
-            frame[0::2] = np.correlate(samples, self._taps[0])
-            frame[1::2] = np.correlate(samples, self._taps[_PHASES // 2])
-            return frame
+            rows, matrix = _doubling()
+            return np.asarray((self._pending[rows] @ matrix).ravel())
         starts, fractions = np.divmod(self._places, MODEL_RATE)
         windows = sliding_window_view(self._pending, self._width)[starts]
         taps = self._taps[fractions * _PHASES // MODEL_RATE]
@@ -56,3 +54,13 @@ def _taps(rate: int) -> Samples:
     offsets = np.arange(1 - half, half + 1) - np.arange(_PHASES)[:, None] / _PHASES
     taps = np.sinc(cutoff * offsets) * np.i0(7 * np.sqrt(1 - (offsets / half) ** 2))
     return np.asarray(taps / taps.sum(axis=1, keepdims=True), np.float32)
+
+
+@lru_cache(maxsize=1)
+def _doubling() -> tuple[NDArray[np.intp], Samples]:
+    """The telephone's rate needs only two of the phases, so a frame is one small product."""
+    taps = _taps(MODEL_RATE // 2)[[0, _PHASES // 2]].T
+    matrix = np.zeros((_ROW + len(taps) - 1, 2 * _ROW), np.float32)
+    for place in range(_ROW):
+        matrix[place : place + len(taps), 2 * place : 2 * place + 2] = taps
+    return np.arange(0, FRAME // 2, _ROW)[:, None] + np.arange(len(matrix)), matrix

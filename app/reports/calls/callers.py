@@ -145,9 +145,10 @@ async def make_call(
         turn = await target.last_turn(phone)
         while turn and not turn.done and questions.count(turn.expects) < _TRIES_PER_QUESTION:
             questions.append(turn.expects)
-            await phone.quiet()
-            await asyncio.sleep(max(0.25, next_turn_s() - clock()))
-            await phone.quiet()
+            # Hearing out the greeting too would leave fewer turns than the schedule asks for.
+            if turn.number:
+                await phone.quiet()
+            await asyncio.sleep(max(0.25 if turn.number else 1.0, next_turn_s() - clock()))
             line, number, started_s = script.answer(turn), len(phone.reply_starts_s), None
             ended_s = await phone.say(line.audio)
             with suppress(TimeoutError):
