@@ -24,6 +24,9 @@ def serve(
     import os
     import webbrowser
 
+    # Our matrices are small, and OpenBLAS's spare threads spin on cores that calls need.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
     from app.agent import Agent
     from app.logs import log_as_json
     from app.server.run import check_settings, claim_port, run_node

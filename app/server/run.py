@@ -6,6 +6,7 @@ import gc
 import logging
 import signal
 import socket
+import sys
 import time
 from contextlib import nullcontext
 from types import FrameType
@@ -94,6 +95,8 @@ def run_node(agent: Agent, http: socket.socket, audiosocket: socket.socket | Non
     server = _Server(service)
     # The models live as long as the process; a collector that walks them would stall the audio.
     gc.freeze()
+    # The audio loop gives up the interpreter at every packet, and by default waits 5 ms for it.
+    sys.setswitchinterval(0.0005)
     try:
         with (
             doing_chores(agent),
