@@ -1,7 +1,9 @@
 """Every stage of a parse as plain data, for people and for the console."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from grammars.wordgraph import Arc, WordGraph
 from nlu.decoder import Candidate
 from nlu.frame import Understanding
 from nlu.graphs.concepts import Segment
@@ -12,6 +14,19 @@ if TYPE_CHECKING:
     from nlu.parser import Analysis
 
 _SOLUTIONS = 5
+_ARCS_A_NODE = 3
+_CHOSEN_BONUS = 100.0
+
+
+def _chosen_arcs(graph: WordGraph, segments: tuple[Segment, ...]) -> set[Arc]:
+    """The path that the solution read, which need not be the recognizers' likeliest."""
+
+    def is_read(arc: Arc) -> bool:
+        around = (s for s in segments if s.source <= arc.source and arc.target <= s.target)
+        return any(arc.word in segment.words for segment in around)
+
+    favoured = {replace(a, score=a.score + _CHOSEN_BONUS * is_read(a)): a for a in graph.arcs}
+    return {favoured[arc] for arc in best_path(WordGraph(graph.size, tuple(favoured)))}
 
 
 def _segment(segment: Segment) -> dict[str, Any]:
@@ -37,14 +52,16 @@ def _solution(candidate: Candidate) -> dict[str, Any]:
 
 
 def explanation(analysis: "Analysis", understanding: Understanding) -> dict[str, Any]:
-    """The concept graph is cut down to the arcs of the best solutions: in full it is unreadable."""
+    """Both graphs are cut down to their best arcs: in full they are unreadable."""
     best = analysis.candidates[0].solution
     distinct: dict[object, Candidate] = {}
     for candidate in analysis.candidates:
         distinct.setdefault(candidate.solution.segments, candidate)
     shown = list(distinct.values())[:_SOLUTIONS]
     concepts = {s[:4]: s for candidate in reversed(shown) for s in candidate.solution.segments}
-    likeliest = set(best_path(analysis.words))
+    chosen = _chosen_arcs(analysis.words, best.segments)
+    likeliest = (sorted(arcs, key=lambda arc: -arc.score) for arcs in analysis.words.outgoing())
+    drawn = chosen.union(*(arcs[:_ARCS_A_NODE] for arcs in likeliest))
     return {
         "understanding": understanding.model_dump(mode="json"),
         "hypotheses": [
@@ -61,9 +78,10 @@ def explanation(analysis: "Analysis", understanding: Understanding) -> dict[str,
                     "target": arc.target,
                     "word": arc.word,
                     "score": round(arc.score, 2),
-                    "best": arc in likeliest,
+                    "best": arc in chosen,
                 }
                 for arc in analysis.words.arcs
+                if arc in drawn
             ],
         },
         "concept_graph": {
