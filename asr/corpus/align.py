@@ -15,10 +15,10 @@ from asr.corpus.recording import Recording
 
 # Costs are in nats below the best phone of each frame.
 _WORST_FRAME = 9.0
-_LEAVE_TEXT, _STRAY_FRAME = 14.0, 2.0
-_SKIP = {Break.NONE: 9.0, Break.CLAUSE: 7.0, Break.SENTENCE: 4.0}
+_LEAVE_TEXT, _STRAY_FRAME = 10.0, 2.0
+_SKIP = {Break.NONE: 7.0, Break.CLAUSE: 6.0, Break.SENTENCE: 4.0}
 _SKIPPED_PHONE, _SKIPPED_PHONES_COUNTED = 1.5, 8
-_MISREAD_PHONE, _MISREAD_WORD = 4.5, 8.0
+_MISREAD_PHONE, _MISREAD_WORD = 3.5, 8.0
 
 _SPAN_FRAMES = 400
 # Of a longer stretch with no anchor only the two ends are aligned, which bounds the memory.
