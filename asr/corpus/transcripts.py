@@ -28,7 +28,10 @@ def read_transcripts(path: Path) -> list[Clip]:
     """Lines of `file<TAB>speaker<TAB>text` or `file<TAB>text`, from the file or its folder."""
     table = path / TRANSCRIPTS if path.is_dir() else path
     clips: list[Clip] = []
-    for number, line in enumerate(read_text(table, 2**27).split("\n"), 1):
+    lines = read_text(table, 2**27).split("\n")
+    # Decided for the whole file: an editor may have trimmed the tab before an empty text.
+    has_speakers = any(line.rstrip().count("\t") > 1 for line in lines)
+    for number, line in enumerate(lines, 1):
         if not line.strip() or line.lstrip().startswith("#"):
             continue
         fields = [field.strip().strip('"') for field in line.split("\t")]
@@ -39,7 +42,7 @@ def read_transcripts(path: Path) -> list[Clip]:
             continue
         if len(fields[0]) > 255 or not audio.is_file():
             raise FileError(str(table), number, f"there is no recording {fields[0][:80]!r}")
-        speaker, text = fields[1:3] if len(fields) > 2 else ("", fields[1])
+        speaker, text = [*fields, ""][1:3] if has_speakers else ("", fields[1])
         clips.append(Clip(audio, speaker, text))
     if not clips:
         raise FileError(str(table), None, "lists no recordings")

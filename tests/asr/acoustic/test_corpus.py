@@ -152,3 +152,9 @@ def test_the_first_format_opens_and_a_newer_one_does_not(tmp_path):
     (tmp_path / "corpus.json").write_text(json.dumps({"version": 2}))
     with pytest.raises(FileError, match="newer"):
         Manifest.read(tmp_path)
+
+
+def test_a_speaker_is_not_taken_for_the_text_of_a_noise(tmp_path):
+    (tmp_path / "a.wav").touch()
+    (tmp_path / "transcripts.tsv").write_text("a.wav\tanna\t3 notti\na.wav\tanna\n")
+    assert [clip.text for clip in read_transcripts(tmp_path)] == ["tre notti", ""]
