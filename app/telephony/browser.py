@@ -40,7 +40,6 @@ class _Message(BaseModel):
 
 class BrowserLine(Line):
     has_keyboard = True
-    loudest_echo_db = 0.0
 
     def __init__(self, socket: Socket, service: Service, options: _Options) -> None:
         self.rate = options.rate

@@ -33,7 +33,7 @@ class Line(Protocol):
     """Of the sound that `play` takes."""
     has_keyboard: bool = False
     """A caller who may be typing is not prompted for being silent, unless sound is arriving."""
-    loudest_echo_db: float = -6.0
+    loudest_echo_db: float = -12.0
 
     def inputs(self) -> AsyncIterator[Inbound]:
         """Ends when the caller hangs up. Raises `InputError` on a malformed message."""

@@ -24,6 +24,9 @@ _BANDS = len(_EDGES_HZ)
 # In hops: echoes up to 800 ms late, which may wander by 64 ms.
 _DELAYS = 51
 _JITTER = 4
+_NEAR_DELAYS = 22
+_FAR_ECHO_DB = -19.0
+"""A late echo has crossed a network and is faint. Assuming more would mute an early caller."""
 
 _SILENT_DB = -60.0
 _TELLING_DB = -15.0
@@ -38,9 +41,10 @@ _CALLER_SHARE = 0.25
 class EchoFilter:
     """Times are seconds on any one clock. What comes out is 16 ms behind what goes in."""
 
-    def __init__(self, loudest_db: float = -6.0) -> None:
+    def __init__(self, loudest_db: float = -12.0) -> None:
         """`loudest_db` is the echo to assume until the line has been heard."""
         self._gain_db = np.full((_DELAYS, _BANDS), loudest_db, np.float32)
+        self._gain_db[:-_NEAR_DELAYS] = min(loudest_db, _FAR_ECHO_DB)
         self._fall_db = np.full_like(self._gain_db, _FIRST_FALL_DB)
         self._played_db = self._widened_db = np.zeros((0, _BANDS), np.float32)
         self._first_hop = 0

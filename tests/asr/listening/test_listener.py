@@ -117,3 +117,9 @@ def test_framing_keeps_a_tone_whatever_the_rate_and_the_pieces(rate, piece):
     expected = np.sin(2 * np.pi * 1000 * np.arange(len(samples)) / 16000)
     assert len(samples) == 7 * 512
     assert np.abs(samples - expected)[100:].max() < 0.01
+
+
+@pytest.mark.parametrize("at_s", [0.5, 0.65, 0.8])
+def test_a_caller_who_talks_over_the_greetings_first_word_is_heard(at_s):
+    words = spoken("Vorrei una camera doppia")
+    assert 0 < with_echo(0.2, -120, (at_s, words)) - at_s <= 0.2
