@@ -12,7 +12,14 @@ from asr.search.bigrams import class_token
 from asr.search.frames import UNIT
 from asr.search.language_model import LanguageModel
 from asr.search.tree import Entry, Forest, grow_tree, join_trees
-from asr.search.vocabulary import Term, class_terms, everyday_terms, rare_members, word_terms
+from asr.search.vocabulary import (
+    Term,
+    class_terms,
+    everyday_terms,
+    rare_members,
+    spelled_out,
+    word_terms,
+)
 from grammars.context import Context
 from grammars.language import Language, Phrase
 from grammars.pronunciation import Pronouncer
@@ -70,7 +77,10 @@ class Lexicon:
         return tuple(distinct.values())[:MAX_READINGS]
 
     def _grow_class(self, name: str, phrases: tuple[Phrase, ...], token: int) -> Forest:
-        return grow_tree(self.entries(class_terms(phrases, token, rare_members(name))), gate=token)
+        terms = class_terms(phrases, token, rare_members(name))
+        if name == "surname":
+            terms += list(spelled_out(terms))
+        return grow_tree(self.entries(terms), gate=token)
 
     def _grow_everyday(self, model: LanguageModel) -> Forest:
         return grow_tree(self.entries(everyday_terms(model)), gate=EVERYDAY)

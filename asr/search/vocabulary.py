@@ -11,11 +11,12 @@ from asr.search.bigrams import class_token
 from asr.search.everyday import everyday_words
 from asr.search.language_model import LanguageModel
 from grammars.language import Language, Phrase
-from grammars.text import tokenize
+from grammars.text import fold, tokenize
 
 LEARNED_SHARE = 0.3
 """How often a learned phrase is said, beside the words that it means."""
 RARE_SHARE = 0.4
+SPELLED_SHARE = 0.2
 
 _RANKED = 1000
 
@@ -53,6 +54,13 @@ def class_terms(phrases: Sequence[Phrase], token: int, rarer: Sequence[Phrase] =
     scale = (1 - RARE_SHARE * bool(rare)) / (sum(weights) or 1)
     terms = [Term(p, token, math.log(w * scale)) for p, w in zip(phrases, weights, strict=True)]
     return terms + [Term(phrase, token, math.log(RARE_SHARE / len(rare))) for phrase in rare]
+
+
+def spelled_out(terms: Sequence[Term]) -> Iterator[Term]:
+    """Letters are too short to be heard well one by one, but they usually spell a known name."""
+    for words, token, score in terms:
+        letters = tuple(filter(str.isalpha, fold("".join(words))))
+        yield Term(letters, token, score + math.log(SPELLED_SHARE))
 
 
 @cache
