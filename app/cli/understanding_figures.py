@@ -131,7 +131,7 @@ def comparison(
         if noise:
             said = whole_requests(paths, clips)
             heard = hear_in_noise(ear, said, noise, "measure", snr_db, progress)
-            rows += compare_on_speech(ear.parser, said, heard)
+            rows += compare_on_speech(ear.parser, heard)
     if as_json:
         print_json(rows)
         return
@@ -171,9 +171,7 @@ def calibration(
         ear = Agent.open(load_settings(), progress).editions.current().ear
         if noise:
             said = sayable(labels, clips)
-            cases += zip(
-                said, hear_in_noise(ear, said, noise, "tune", snr_db, progress), strict=True
-            )
+            cases += hear_in_noise(ear, said, noise, "tune", snr_db, progress)
     print_json(calibrate(ear.parser, cases))
 
 

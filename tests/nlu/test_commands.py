@@ -109,7 +109,7 @@ def test_calibration_gives_weights_for_frames_and_slots(parser):
 
 def test_the_comparison_tells_one_hypothesis_from_many(parser):
     heard = Heard(((Hypothesis("per te botti", 0.5), Hypothesis("per tre notti", 0.4)),))
-    rows = {row["method"]: row for row in compare_on_speech(parser, [NIGHTS], [heard])}
+    rows = {row["method"]: row for row in compare_on_speech(parser, [(NIGHTS, heard)])}
     assert rows["1-best, verification off"]["frame_slot_error_rate"] == 1
     assert rows["n-best graph, verification off"]["frame_slot_error_rate"] == 0
 

@@ -35,11 +35,13 @@ _INPUTS: dict[str, Callable[[Heard], Heard]] = {
 
 def hear_in_noise(
     ear: Ear, labels: Sequence[Labelled], noise: Path, part: Part, snr_db: float, progress: Progress
-) -> list[Heard]:
-    """Said by the held-out synthetic voice, in recorded noise, down a telephone line."""
+) -> list[tuple[Labelled, Heard]]:
+    """Those that the held-out synthetic voice can say, in recorded noise, down a telephone line."""
+    by_sentence = {(label.text, label.context): label for label in labels}
     clips, heard = in_noise(spoken(labels), load_noises(noise, part), snr_db), []
     for clip in clips:
-        heard.append(ear.recognizer.recognize(clip.audio, clip.context))
+        label = by_sentence[clip.text, clip.context]
+        heard.append((label, ear.recognizer.recognize(clip.audio, clip.context)))
         progress("Recognizing", len(heard), len(clips))
     return heard
 
@@ -50,7 +52,7 @@ def _row(source: str, method: str, results: list[Result]) -> dict[str, Any]:
 
 
 def compare_on_speech(
-    parser: Parser, labels: Sequence[Labelled], heard: Sequence[Heard]
+    parser: Parser, heard: Sequence[tuple[Labelled, Heard]]
 ) -> list[dict[str, Any]]:
     unverified = Parser(parser.language, verifies=False)
     no_lemmas = Parser(parser.language, use_lemmas=False)
@@ -66,7 +68,7 @@ def compare_on_speech(
             method,
             [
                 Result(label, reader.parse(view(one), label.context, LABEL_TIME), spoken=True)
-                for label, one in zip(labels, heard, strict=True)
+                for label, one in heard
             ],
         )
         for method, reader, view in runs

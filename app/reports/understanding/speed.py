@@ -10,7 +10,8 @@ from app.agent import Agent
 from app.models import Progress
 from app.reports.hearing.spoken import whole_requests
 from app.reports.understanding.utterances import HELD_OUT
-from nlu.labelled import LABEL_TIME
+from grammars.wordgraph import Heard
+from nlu.labelled import LABEL_TIME, read_labelled
 
 TARGET_RATIO = 0.1
 
@@ -22,9 +23,12 @@ def _milliseconds(work: Callable[[], object]) -> float:
 
 
 def measure_parsing(agent: Agent, count: int, progress: Progress) -> dict[str, float]:
-    """Each list is parsed once, so its own words are not yet in any cache."""
+    """The parser has served other sentences first, as on a running node, but never these."""
     ear = agent.editions.current().ear
     agent.warm_up()
+    for name, text in ear.language.examples.items():
+        for example in read_labelled(text, name):
+            ear.parser.parse(Heard.from_text(example.text or ""), example.context, LABEL_TIME)
     labels = whole_requests(HELD_OUT, count)
     hearing, parsing, in_full, sizes = [], [], [], []
     for label in labels:
