@@ -18,7 +18,7 @@ def learning(
         Path | None,
         typer.Argument(exists=True, file_okay=False, help="Recorded dialogs that must not break."),
     ] = None,
-    rounds: Annotated[int, typer.Option(min=1, max=100, help="Calls for each lost word.")] = 10,
+    rounds: Annotated[int, typer.Option(min=1, max=100, help="Calls for each lost word.")] = 12,
     seed: int = 2027,
     as_json: JsonFlag = False,
 ) -> None:

@@ -20,9 +20,10 @@ GUESSED = 0.5
 
 class CautiousParser(Parser):
     def __init__(self, language: Language, fresh: Iterable[str] = ()) -> None:
-        super().__init__(language)
         self._fresh = [phrase_of(phrase) for phrase in fresh]
         self._as_said = AsSaid(language.synonyms)
+        # Last, since it parses the labelled examples.
+        super().__init__(language)
 
     def analyse(self, heard: Heard, context: Context, now: datetime) -> Analysis:
         return super().analyse(self._as_said.verifiable(heard), context, now)

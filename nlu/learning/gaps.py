@@ -16,6 +16,7 @@ from nlu.parser import Parser
 from nlu.words.lemmas import is_common_word
 
 MAX_GAP_WORDS = 4
+_LIKELY = 0.1
 
 
 @dataclass(frozen=True)
@@ -43,10 +44,12 @@ class Gap:
     def phrase(self) -> str:
         """A word of the dictionary is learned as its lemma, which brings all its forms."""
         if len(self.words) == 1 and is_common_word(self.words[0]):
-            reading = analyse(self.words[0])[0]
+            reading, *others = analyse(self.words[0])
             # "Ho fissato" speaks of a booking already made, and "fissare" of a new one.
-            is_participle = "V.PTCP" in reading.features
-            if not is_participle and rules.callers_may_say(self.parser.language, (reading.lemma,)):
+            is_unsure = "V.PTCP" in reading.features
+            # "Assegno" is a cheque as often as a form of "assegnare".
+            is_unsure |= any(r.pos != reading.pos and r.weight >= _LIKELY for r in others)
+            if not is_unsure and rules.callers_may_say(self.parser.language, (reading.lemma,)):
                 return reading.lemma
         return join_words(self.words)
 

@@ -9,6 +9,7 @@ from nlu.learning.exchange import RETRIES, Exchange
 from nlu.learning.gaps import Gap, Repair
 from nlu.learning.reading import Reading, find, read, sense_of, spans
 from nlu.words.function_words import FUNCTION_WORDS, word_set
+from nlu.words.lemmas import lemmas
 
 _MAX_MEANS_WORDS = 4
 _MAX_TRIALS = 40
@@ -23,7 +24,8 @@ def rephrasing(gap: Gap, call: Sequence[Exchange], turn: int) -> tuple[Repair, K
         # "Una suite con colazione" could explain "un'alcova" in two ways, and only one fits it.
         is_clear = len(repairs) == 1 or _likeness(gap, repairs[0]) > _likeness(gap, repairs[1])
         says_more = call[retry].heard.frame.slots.keys() - repairs[0].reading.frame.slots.keys()
-        is_close = is_clear and not says_more and not _changes_subject(gap, first, call[retry])
+        is_whole = not (says_more or repairs[0].reading.unknown)
+        is_close = is_clear and is_whole and not _changes_subject(gap, first, call[retry])
         if is_close or not repairs[0].gain.is_what_most_calls_want:
             return repairs[0], "rephrased" if is_close else "loose", retry
     # "Una camera nuziale" books a room, whose kind is asked for only some turns later.
@@ -55,15 +57,17 @@ def _changes_subject(gap: Gap, first: Exchange, second: Exchange) -> bool:
 
 
 def _repairs(gap: Gap, retry: Exchange) -> list[Repair]:
-    """One for each sense that makes the whole sentence parse, likeliest first."""
+    """One for each sense, likeliest first. Those that leave words unknown are a last resort."""
     again = read(gap.parser, phrase_of(retry.heard.text), retry.context, gap.now)
     repairs: dict[str, Repair] = {}
+    partial: dict[str, Repair] = {}
     for means, sense in list(_new_words(gap.sentence, again))[:_MAX_TRIALS]:
         repair = None if sense in repairs else gap.filled_with(means)
-        if not repair or repair.sense != sense or repair.reading.unknown:
+        if not (repair and repair.sense == sense and repair.gain):
             continue
-        if repair.gain and repair.gain.is_in(again.frame):
-            repairs[sense] = repair
+        if repair.gain.is_in(again.frame):
+            (partial if repair.reading.unknown else repairs).setdefault(sense, repair)
+    repairs = repairs or partial
     return sorted(repairs.values(), key=lambda repair: _likeness(gap, repair), reverse=True)
 
 
@@ -78,10 +82,12 @@ def _likeness(gap: Gap, repair: Repair) -> tuple[bool, bool, bool]:
 
 def _new_words(first: Reading, again: Reading) -> Iterator[tuple[Phrase, str]]:
     """The parts of each concept of the second try, shortest first, that the first lacked."""
+    said = {key for word in first.words for key in (word, *lemmas(word))}
     for segment in again.concepts:
         for start, stop in spans(segment.words, _MAX_MEANS_WORDS):
             words, sense = segment.words[start:stop], sense_of(segment)
-            if set(words) <= set(first.words) or segment.guess or words[-1] in FUNCTION_WORDS:
+            repeated = all(said.intersection((word, *lemmas(word))) for word in words)
+            if repeated or segment.guess or words[-1] in FUNCTION_WORDS:
                 continue
             if rules.callers_may_mean(words, sense):
                 yield words, sense

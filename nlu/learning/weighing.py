@@ -94,7 +94,8 @@ def _proposal(own: Sequence[Witness], witnesses: Sequence[Witness]) -> Entry | N
         thesaurus=bool(listed),
     )
     evidence.doubt = _doubt(own, witnesses, evidence)
-    wordings = Counter(w.clue.means for w in listed or agreeing)
+    close = [w for w in agreeing if w.clue.kind == "rephrased"]
+    wordings = Counter(w.clue.means for w in listed or close or agreeing)
     return Entry(
         phrase=commonest_spelling(own),
         means=min(wordings, key=lambda means: (-wordings[means], len(means))),
@@ -124,7 +125,10 @@ def _against(own: Sequence[Witness], witnesses: Sequence[Witness]) -> set[str]:
 def _doubt(own: Sequence[Witness], witnesses: Sequence[Witness], evidence: Evidence) -> str | None:
     confirmed, denied = evidence.confirmed, evidence.denied
     close = len(_calls(w for w in own if w.clue.confirmed and w.clue.kind != "loose"))
-    by_calls = close >= (AGREEING_WITH_THESAURUS if evidence.thesaurus else AGREEING_CALLS)
+    is_usual = confirmed > MIN_SHARE * evidence.calls
+    by_calls = close >= (
+        AGREEING_WITH_THESAURUS if evidence.thesaurus and is_usual else AGREEING_CALLS
+    )
     by_calls |= confirmed >= max(LOOSELY_AGREEING_CALLS, LOOSE_SHARE * evidence.calls)
     has_rival = sum(w.clue.kind in ("synonym", "rephrased") for w in witnesses) > sum(
         w.clue.kind != "loose" for w in own
@@ -138,7 +142,7 @@ def _doubt(own: Sequence[Witness], witnesses: Sequence[Witness], evidence: Evide
         return "only one caller said it"
     if not (by_calls or by_thesaurus):
         return "too few calls bear it out"
-    if not evidence.thesaurus and confirmed <= MIN_SHARE * evidence.calls:
+    if not (evidence.thesaurus or is_usual):
         return "most calls that said it went another way"
     # These get no trial with callers, so they need beforehand what others gather during it.
     is_drastic = any(rules.cannot_be_confirmed(w.clue.sense) for w in own)
