@@ -21,7 +21,7 @@ HeldOut = Annotated[
 
 @bench.command("delay")
 def delay(
-    turns: Annotated[int, typer.Option(min=1, max=1000)] = 30,
+    turns: Annotated[int, typer.Option(min=1, max=1000)] = 25,
     held_out: HeldOut = False,
     as_json: JsonFlag = False,
 ) -> None:
@@ -38,7 +38,7 @@ def delay(
 
 @bench.command("cutoffs")
 def cutoffs(
-    pauses: Annotated[int, typer.Option(min=1, max=10_000)] = 120,
+    pauses: Annotated[int, typer.Option(min=1, max=10_000)] = 100,
     held_out: HeldOut = False,
     as_json: JsonFlag = False,
 ) -> None:

@@ -11,7 +11,7 @@ ANSWERED_MS = 200
 """The question has its whole answer. People reply this fast."""
 COMPLETE_MS = 380
 """A whole sentence, though not one that a question called for."""
-UNSURE_MS = 850
+UNSURE_MS = 800
 """It could stand alone, but callers often add to it after a breath."""
 UNFINISHED_MS = 1000
 DICTATING_MS = 1600

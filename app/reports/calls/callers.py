@@ -21,6 +21,7 @@ from app.telephony.sessions import last_stream_turn
 from app.turn import Turn
 from asr.audio import Audio
 from asr.codecs import TELEPHONE_RATE
+from grammars.context import CONFIRMATION
 from tts import load_voice
 
 NO_REPLY_S = 10.0
@@ -145,10 +146,13 @@ async def make_call(
         turn = await target.last_turn(phone)
         while turn and not turn.done and questions.count(turn.expects) < _TRIES_PER_QUESTION:
             questions.append(turn.expects)
-            # Hearing out the greeting too would leave fewer turns than the schedule asks for.
-            if turn.number:
+            # Callers who heard every reply out could not keep to a turn every 8 seconds.
+            hurried = not turn.number or (
+                phone.gateway == "twilio" and turn.expects != CONFIRMATION
+            )
+            if not hurried:
                 await phone.quiet()
-            await asyncio.sleep(max(0.25 if turn.number else 1.0, next_turn_s() - clock()))
+            await asyncio.sleep(max(0.7 if hurried else 0.25, next_turn_s() - clock()))
             line, number, started_s = script.answer(turn), len(phone.reply_starts_s), None
             ended_s = await phone.say(line.audio)
             with suppress(TimeoutError):

@@ -5,7 +5,7 @@ import itertools
 import os
 import statistics
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -121,17 +121,18 @@ def measure_capacity(script: Script, calls: int, seconds: int, progress: Progres
     with scratch_server(max_calls=2 * calls) as target:
         server, timings, memory = psutil.Process(target.node.process.pid), list[Timing](), [0]
 
-        async def keep_calling(number: int) -> None:
-            first_s = asyncio.get_running_loop().time() + TURN_EVERY_S * (1 + number / calls)
-            turns_s = itertools.count(first_s, TURN_EVERY_S)
+        async def keep_calling(number: int, turns_s: Iterator[float]) -> None:
             await asyncio.sleep(TURN_EVERY_S * number / calls)
             while True:
                 phone = target.asterisk() if number % 2 else target.twilio()
                 await make_call(target, phone, script, timings.append, turns_s.__next__)
 
         async def load() -> float:
+            # One schedule for all, so that others take the turns that a long read-back misses.
+            first_s = asyncio.get_running_loop().time() + TURN_EVERY_S
+            turns_s = itertools.count(first_s, TURN_EVERY_S / calls)
             async with asyncio.TaskGroup() as group:
-                callers = [group.create_task(keep_calling(number)) for number in range(calls)]
+                callers = [group.create_task(keep_calling(n, turns_s)) for n in range(calls)]
                 # Everyone has connected, and the first answers are arriving.
                 await asyncio.sleep(TURN_EVERY_S + 2)
                 timings.clear()
