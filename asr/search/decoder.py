@@ -79,7 +79,7 @@ class Search:
         evidence = self._evidence(frames, best[0], forest, context, 1 / sum(shares))
         return Decoding(
             hypotheses,
-            lattice.graph(frames, self.tuning.lattice_sharpness),
+            lattice.graph(frames),
             evidence,
         )
 

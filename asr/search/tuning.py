@@ -30,5 +30,4 @@ class Tuning:
     word_beam: float = 10.0
     max_word_ends: int = 14
     lattice_beam: float = 8.0
-    lattice_sharpness: float = 1.0
     rescore_scale: float = 0.5

@@ -16,9 +16,7 @@ from nlu.frame import Frame
 from nlu.parser import Parser
 
 _RIDGE = 0.3
-_ANSWER_WEIGHT = 1.5
-"""Calls hold more answers than stray sounds."""
-_HARMLESS_WEIGHT = 0.3
+_HARMLESS_WEIGHT = 0.1
 """For stray sound in which the parser would find nothing anyway."""
 
 
@@ -51,7 +49,7 @@ def _lesson(clip: Clip, frame: Frame) -> tuple[bool, float] | None:
         return False, 1.0 if taken or clip.kind in ("english", "french") else _HARMLESS_WEIGHT
     shared = any(frame.slots.get(slot) == value for slot, value in clip.slots.items())
     if shared or (not clip.slots and frame.intent == clip.intent):
-        return True, _ANSWER_WEIGHT
+        return True, 1.0
     return (False, _HARMLESS_WEIGHT) if taken else None
 
 
