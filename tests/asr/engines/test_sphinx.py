@@ -43,6 +43,8 @@ def test_a_trained_model_hears_our_grammar_and_added_words(sphinx, say):
     recognizer = sphinx.recognizer(load_language(classes={"place": ["Borgo Zufolo"]}))
     heard = recognizer.recognize(say("una camera doppia per quattro notti"), Context("hotel"))
     assert heard.text == "una camera doppia per quattro notti"
+    unsure = recognizer.recognize(say("giovedì prossimo a Piacenza"), Context("trains"))
+    assert len(unsure.nbest[0]) > 1
     heard = recognizer.recognize(say("un treno per Borgo Zufolo"), Context("trains"))
     assert heard.text.endswith("borgo zufolo")
     assert recognizer.recognize(Audio(say("no").samples * 0, 16000), Context()).nbest == ()
@@ -52,9 +54,9 @@ def test_a_trained_model_hears_our_grammar_and_added_words(sphinx, say):
 def test_beside_the_default_it_adds_its_own_list(model, say):
     engine = load_engine(["hybrid", "pocketsphinx"], sphinx_model=model, threads=1)
     recognizer = engine.recognizer(load_language())
-    heard = recognizer.recognize(say("per quattro notti"), Context("hotel", "nights"))
-    assert [hypotheses[0].text for hypotheses in heard.nbest] == ["per quattro notti"] * 2
-    assert len(heard.nbest[1]) > 1
+    text = "una camera doppia per quattro notti"
+    heard = recognizer.recognize(say(text), Context("hotel"))
+    assert [hypotheses[0].text for hypotheses in heard.nbest] == [text] * 2
     assert heard.lattice and heard.rescore
 
 
