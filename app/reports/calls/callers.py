@@ -81,7 +81,8 @@ class Script:
         if not pauses or len(pieces) == 1:
             return [" ".join(pieces)]
         cut = self._random.randrange(1, len(pieces))
-        return [" ".join(pieces[:cut]) + ",", " ".join(pieces[cut:])]
+        # No comma: after one, Pico adds a pause and a faint breath, which would lengthen ours.
+        return [" ".join(pieces[:cut]), " ".join(pieces[cut:])]
 
 
 def speak_with_pico(texts: list[str]) -> list[Audio]:
