@@ -17,10 +17,11 @@ from nlu.translation.tokens import Spellings, keys, pattern_keys
 
 MAX_PAIRS = 200_000
 SPEECH = "speech"
+ALONE = "alone"
 TASKS = frozenset(get_args(Task))
 BUILT_IN_KINDS = ("digits", "word", "name", "proper_name", "listed_place", "unlisted_place")
 
-_CONDITIONS = frozenset({*TASKS, *HOTEL_SLOTS, *TRAIN_SLOTS, CONFIRMATION, SPEECH})
+_CONDITIONS = frozenset({*TASKS, *HOTEL_SLOTS, *TRAIN_SLOTS, CONFIRMATION, SPEECH, ALONE})
 _SETTINGS = ("apertium", "borrowed", "leads_on", "names", "particles", "surnames", *sorted(TASKS))
 _NOT_VALUES = ("settings", "prompts", "spellings", "sounds", "groups", "sentences")
 _NOT_VOCABULARY = ("settings", "prompts", "sounds", "town")

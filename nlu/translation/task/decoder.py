@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from grammars.context import Context
-from nlu.translation.pack import SPEECH, TASKS
+from nlu.translation.pack import ALONE, SPEECH, TASKS
 from nlu.translation.task.phrase_table import Option, PhraseTable
 from nlu.translation.task.source import Source
 from nlu.translation.task.values import PAUSE_COST, Chart, Value, filled
@@ -56,7 +56,7 @@ def _misfit(option: Option, context: Context, spoken: bool) -> float | None:
     """What it costs to use a line from under a heading such as `[sentences hotel]` here."""
     if not option.conditions:
         return _UNCONDITIONAL_COST
-    tasks, slots = option.conditions & TASKS, option.conditions - TASKS - {SPEECH}
+    tasks, slots = option.conditions & TASKS, option.conditions - TASKS - {SPEECH, ALONE}
     if (SPEECH in option.conditions and not spoken) or (slots and context.expects not in slots):
         return None
     if tasks and context.task not in tasks:
@@ -121,6 +121,8 @@ class Decoder:
         best = {(fallback.end, fallback.italian): fallback}
         for phrase, end, values, cost in self._matches(source, chart, (), start, (), 0.0):
             for option in self._table.options[phrase]:
+                if ALONE in option.conditions and end - start < len(source.tokens):
+                    continue
                 if (misfit := _misfit(option, context, source.spoken)) is not None:
                     words = tuple(filled(" ".join(option.italian), values).split())
                     total = _PHRASE_COST - _UNCONDITIONAL_COST + misfit + cost + option.cost

@@ -126,6 +126,8 @@ class Source:
         token = self._said[index]
         if not token.key.isalpha() or len(token.key) < 2:
             return None
+        if proper and self.spoken and token.written.islower():
+            return None
         if self.is_stranger(index):
             return 0.9 * (token.key in self._vocabulary.italian and not token.written.istitle())
         capitalised = self._is_capitalised(token)

@@ -123,3 +123,10 @@ def test_a_later_hypothesis_makes_up_for_the_first(understand):
 )
 def test_a_phrase_that_breaks_off_is_unfinished(understand, language, text, unfinished):
     assert understand(text, language, "hotel").unfinished == unfinished
+
+
+def test_to_is_a_heard_two_only_on_its_own(understand):
+    def nights(text):
+        return understand(text, "en", "hotel", "nights", spoken=True).frame.slots.get("nights")
+
+    assert (nights("To."), nights("I have to ask")) == (2, None)
