@@ -185,4 +185,5 @@ def _find_turn(connection: Connection, *conditions: ColumnElement[bool]) -> Turn
 
 
 def _call(row: dict[str, Any]) -> Call:
-    return Call(**row | {"latest": Turn.model_validate(row["latest"])})
+    latest = Turn.model_validate(row.pop("latest"))
+    return Call(**row, latest=latest)

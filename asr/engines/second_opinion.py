@@ -37,8 +37,8 @@ def may_be_foreign(evidence: Evidence) -> bool:
 
 def seconded(evidence: Evidence, ours: str, theirs: str) -> Evidence:
     """If Whisper wrote the same words, a poor fit came from the line and not from forcing."""
-    letters = ("".join(filter(str.isalpha, fold(text))) for text in (ours, theirs))
-    if SequenceMatcher(None, *letters).ratio() < _SAME_WORDS:
+    first, second = ("".join(filter(str.isalpha, fold(text))) for text in (ours, theirs))
+    if SequenceMatcher(None, first, second).ratio() < _SAME_WORDS:
         return evidence
     return replace(evidence, misfit=evidence.misfit / 3, lead=1.0)
 

@@ -70,12 +70,12 @@ def test_a_spoken_booking_is_recorded_and_replayed(shared_agent, tmp_path):
 def test_a_difference_shows_the_turn_and_both_values(agent, tmp_path):
     path = tmp_path / "wrong.yaml"
     path.write_text(
-        "turns:\n  - say: una camera doppia & la colazione\n    expect: {slots: {room_type: suite}}\n"
+        "turns:\n  - say: una doppia & colazione\n    expect: {slots: {room_type: suite}}\n"
     )
     outcome = replay(agent, path)
     assert "slots.room_type: expected suite, got double" in report.as_text(outcome)
     failure = ElementTree.fromstring(report.as_junit([outcome])).find(".//failure")
-    assert "caller: una camera doppia & la colazione" in failure.text
+    assert "caller: una doppia & colazione" in failure.text
 
 
 def test_scalars_stay_as_typed():
