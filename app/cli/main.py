@@ -1,17 +1,32 @@
 """The entry point: turns failures into one line and an exit code."""
 
-import importlib
 import io
-import pkgutil
 import sys
 
-import app.cli
+# Importing a module adds its commands.
+from app.cli import (  # noqa: F401
+    blocks,
+    bookings,
+    chat,
+    corpus,
+    data,
+    dialog,
+    doctor,
+    figures,
+    grammar,
+    learned,
+    replay,
+    serve,
+    talk,
+    timetable,
+    train,
+    transcribe,
+    understand,
+    words,
+)
 from app.cli.groups import sportello
 from app.cli.output import note
 from grammars.errors import SportelloError
-
-for module in pkgutil.iter_modules(app.cli.__path__):
-    importlib.import_module(f"app.cli.{module.name}")
 
 _EXTRAS = {"torch": "train", "wordfreq": "train", "scipy": "bench", "pycrfsuite": "bench"}
 

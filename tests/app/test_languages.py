@@ -6,9 +6,8 @@ import numpy as np
 import pytest
 from typer.testing import CliRunner
 
-import app.cli.foreign_figures  # noqa: F401
 from app.agent import Agent
-from app.cli.groups import sportello
+from app.cli.main import sportello
 from app.perception import make_context
 from app.settings import load_settings
 from asr.audio import Audio
