@@ -1,7 +1,9 @@
 """Compiles Smart Grammar files, with the built-in nets, into one grammar."""
 
+import gc
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -54,6 +56,19 @@ def draft_smart(sources: Mapping[str, str], classes: Collection[str] = ()) -> Gr
     return replace(grammar, nets={name: grammar.nets[name] for name in used})
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Nearly all that a compile allocates stays, so collections would only walk it again."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()
+
+
+@_collector_paused()
 def compile_smart(sources: Mapping[str, str], classes: Collection[str] = ()) -> Grammar:
     """`sources` maps file names to their text. Raises a `FileError` at the first mistake."""
     grammar = draft_smart(sources, classes)
