@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from dialog.hotel.task import HotelTask
-from dialog.repair import recovery, values
+from dialog.repair import guess, recovery, values
 from dialog.repair.goals import follow_request, resume_parked
 from dialog.repair.moves import TRUSTED_YES
 from dialog.repair.prompts import CORRECTIONS, SIMPLER, count_turn, pending_question
@@ -143,6 +143,9 @@ class Call:
             self.again = self.hotel.answer(heard)
         elif not (turn.progressed or turn.failed or turn.work.doubts or self._reopened_one()):
             self._nothing_new()
+
+    def check_guess(self) -> None:
+        self.again = guess.ask_about(self.turn, self.heard)
 
     def assist(self) -> None:
         self.again = recovery.assist(self.turn, self.heard)

@@ -33,6 +33,7 @@ _CALLER_MOVES = [
     _move("no", "asking", "deny_echo"),
     _move("no", ["open", "answered"], "wind_down"),
     _move("inform", WAITING, "take_in"),
+    _move("guess", WAITING, "check_guess"),
     _move("aside", WAITING, "assist"),
     _move("trouble", WAITING, "recover"),
     _move("restart", WAITING, "start_again"),

@@ -10,6 +10,7 @@ from dialog.chart import TRIGGER_TO, fire
 from dialog.events import Event, Hangup, Keys
 from dialog.hotel import Bookings, Hotel
 from dialog.hotel.task import HotelTask
+from dialog.repair.guess import guessed_request, settled
 from dialog.repair.keypad import read_keys
 from dialog.repair.moves import classify, in_context
 from dialog.repair.prompts import compose
@@ -57,9 +58,10 @@ class Dialog:
             turn.state.language = event.language
 
         hotel = HotelTask(turn, self.hotel, self.bookings, self.first_names)
+        event, state = settled(turn.state, event), turn.state
         heard = in_context(event, state)
         call = Call(turn, heard, hotel, TrainTask(turn, self.timetable), interrupted, state.phase)
-        fire(classify(heard, state), call)
+        fire("guess" if guessed_request(heard, state) else classify(heard, state), call)
         question = call.decide()
         fire(TRIGGER_TO[question.phase], call)
         act = compose(turn, question)

@@ -95,6 +95,12 @@ class Work(BaseModel):
     trip: TripNotes = TripNotes()
 
 
+class Guess(BaseModel):
+    heard: Understanding
+    asked: Question
+    """The question that it answered."""
+
+
 class State(BaseModel):
     version: int = STATE_VERSION
     task: Task | None = None
@@ -106,6 +112,8 @@ class State(BaseModel):
     question: Question = Question(phase="open", name="ask_request")
     read_back: Question | None = None
     """The read-back that the caller has heard to its end."""
+    guess: Guess | None = None
+    """A request that waits for the caller's word that it was rightly understood."""
     echoed: list[str] = []
     """Slots that the last reply confirmed in passing."""
     last_lines: list[Line] = []

@@ -102,6 +102,8 @@ class Understanding(BaseModel):
     """Slots named without a value: "la data è sbagliata"."""
     unknown: list[str] = Field(default_factory=list)
     """Runs of words that no concept explains."""
+    guessed: list[str] = Field(default_factory=list)
+    """The slots, or else "intent", that rest on a learned word that is still on trial."""
     hedged: bool = False
     """A yes or no with a reservation: "forse", "sì ma aspetti"."""
     unfinished: bool = False

@@ -97,7 +97,13 @@ class Learner:
         if call is None:
             return
         exchanges = [
-            Exchange(before.turn.context, now.understanding, now.turn.slots, now.turn.result)
+            Exchange(
+                before.turn.context,
+                now.understanding,
+                now.turn.slots,
+                now.turn.result,
+                now.turn.reply.act,
+            )
             for before, now in pairwise(records)
             if now.understanding
         ]

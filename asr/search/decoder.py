@@ -35,6 +35,9 @@ from grammars.wordgraph import Hypothesis, WordGraph
 
 MAX_HYPOTHESES = 10
 
+_CLEAR_A_PHONE = 0.5
+_BREAK_IN_A_RUN = 4.0
+
 
 @dataclass(frozen=True)
 class Decoding:
@@ -134,6 +137,7 @@ class Search:
             pertinence=pertinence,
             coherence=sum(steps)
             - float(np.log(self._model.unigram(context)[[*tokens, EDGE]]).sum()),
+            clearest=_clearest_run(frames, path, steps),
             is_open=context.expects is None,
             certainty=float(np.mean(frames.certainty[heard])) if heard.any() else 0.0,
             lead=lead,
@@ -143,3 +147,14 @@ class Search:
     def _rarest(self, end: WordEnd) -> float:
         """What stands in for the everyday frequency of a word that has none, or of a class."""
         return 1e-2 if end.token in self._open_tokens else 2e-5
+
+
+def _clearest_run(frames: Frames, path: Path, steps: Sequence[float]) -> float:
+    """A request may be plain enough although the story round it is garbled."""
+    phones_before, best, run = frames.phones_before, 0.0, 0.0
+    for end, step in zip(path.ends, steps, strict=False):
+        gain = end.own + step - float(frames.filler[end.start : end.end].sum())
+        gain -= _CLEAR_A_PHONE * (phones_before[end.end] - phones_before[end.start])
+        run = max(run + (gain if end.token > EVERYDAY else -_BREAK_IN_A_RUN), 0.0)
+        best = max(best, run)
+    return best

@@ -144,6 +144,7 @@ class LanguageModel:
             add(0.5, examples(s for s in self._examples if s.expects == expects))
             add(1.0, {net: 1 for net, slots in _BARE_ANSWERS.items() if expects in slots})
         else:
+            add(0.08, {"greet": 1})
             add(
                 0.3,
                 examples(

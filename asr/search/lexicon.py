@@ -77,7 +77,7 @@ class Lexicon:
         return tuple(distinct.values())[:MAX_READINGS]
 
     def _grow_class(self, name: str, phrases: tuple[Phrase, ...], token: int) -> Forest:
-        terms = class_terms(phrases, token, rare_members(name))
+        terms = class_terms(name, phrases, token, rare_members(name))
         if name == "surname":
             terms += list(spelled_out(terms))
         return grow_tree(self.entries(terms), gate=token)

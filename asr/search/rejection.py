@@ -45,6 +45,8 @@ class Evidence:
     """How much likelier they are here than in talk of anything at all."""
     coherence: float
     """How much likelier they are in this order than in any."""
+    clearest: float
+    """How far the best run of the grammar's words beats the filler on the same sound."""
     is_open: bool
     """Whether no particular answer was expected."""
     certainty: float
@@ -69,11 +71,11 @@ def features(evidence: Evidence) -> dict[str, float]:
         "pertinence": min(evidence.pertinence / words, 6.0) / 2,
         "total_pertinence": math.asinh(evidence.pertinence / 4),
         "coherence": math.asinh(evidence.coherence / 3),
+        "clearest": math.sqrt(evidence.clearest) / 2,
         "open": float(evidence.is_open),
         "doubt": 5 * (1 - evidence.certainty),
         "lead": evidence.lead,
         "voiceless": 1 - evidence.voicing.probability,
-        "flatness": max(0.0, 16 - evidence.voicing.contrast_db) / 4,
     }
 
 

@@ -15,10 +15,13 @@ from grammars.text import fold, tokenize
 
 LEARNED_SHARE = 0.3
 """How often a learned phrase is said, beside the words that it means."""
-RARE_SHARE = 0.4
+RARE_SHARES = {"surname": 0.4, "first_name": 0.4, "place": 0.08}
+"""How often a member of each class is one of those in data/, which the grammar does not list."""
 SPELLED_SHARE = 0.2
 
 _RANKED = 1000
+_EVEN_RANKS = {"place": 40}
+"""Over how many ranks a weight halves. A few cities take most journeys; names are more even."""
 
 
 class Term(NamedTuple):
@@ -46,14 +49,17 @@ def everyday_terms(model: LanguageModel) -> Iterator[Term]:
             yield Term((word,), EVERYDAY, math.log(probability / model.everyday[EVERYDAY]))
 
 
-def class_terms(phrases: Sequence[Phrase], token: int, rarer: Sequence[Phrase] = ()) -> list[Term]:
+def class_terms(
+    name: str, phrases: Sequence[Phrase], token: int, rarer: Sequence[Phrase] = ()
+) -> list[Term]:
     """Lists put their commonest members first, so the weights fall with the rank."""
     listed = set(phrases)
     rare = [phrase for phrase in rarer if phrase not in listed]
-    weights = [1 / (min(rank, _RANKED) + 200) for rank in range(len(phrases))]
-    scale = (1 - RARE_SHARE * bool(rare)) / (sum(weights) or 1)
+    share, even = RARE_SHARES[name] if rare else 0.0, _EVEN_RANKS.get(name, 200)
+    weights = [1 / (min(rank, _RANKED) + even) for rank in range(len(phrases))]
+    scale = (1 - share) / (sum(weights) or 1)
     terms = [Term(p, token, math.log(w * scale)) for p, w in zip(phrases, weights, strict=True)]
-    return terms + [Term(phrase, token, math.log(RARE_SHARE / len(rare))) for phrase in rare]
+    return terms + [Term(phrase, token, math.log(share / len(rare))) for phrase in rare]
 
 
 def spelled_out(terms: Sequence[Term]) -> Iterator[Term]:
@@ -66,7 +72,7 @@ def spelled_out(terms: Sequence[Term]) -> Iterator[Term]:
 @cache
 def rare_members(name: str) -> tuple[Phrase, ...]:
     """The parser takes these from their place in the sentence; the ear needs their spelling."""
-    if name not in ("surname", "first_name"):
+    if name not in RARE_SHARES:
         return ()
     lines = files(__package__).joinpath("data", f"{name}.txt").read_text("utf-8").splitlines()
     return tuple(tuple(tokenize(line)) for line in lines if not line.startswith("#"))

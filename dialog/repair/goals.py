@@ -5,7 +5,7 @@ from dialog.state import Goal, HotelNotes, Work
 from dialog.turn import Turn
 from nlu.frame import HOTEL_SLOTS, TRAIN_SLOTS, Understanding
 
-_GOALS: dict[str, Goal] = {
+GOALS: dict[str, Goal] = {
     "book_room": "book",
     "change_booking": "change",
     "cancel_booking": "cancel",
@@ -47,8 +47,8 @@ def resume_parked(turn: Turn) -> None:
 
 def _wanted(turn: Turn, heard: Understanding) -> Goal | None:
     work, parked = turn.work, turn.state.parked
-    if heard.frame.intent in _GOALS:
-        return _GOALS[heard.frame.intent]
+    if heard.frame.intent in GOALS:
+        return GOALS[heard.frame.intent]
     if heard.frame.intent == "hotel_question":
         return None
     said = {*heard.frame.slots, *heard.mentions, *(problem.slot for problem in heard.problems)}

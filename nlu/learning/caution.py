@@ -10,6 +10,7 @@ from grammars.text import tokenize
 from grammars.wordgraph import Heard
 from nlu.frame import Understanding
 from nlu.learning.as_said import AsSaid
+from nlu.learning.exchange import NEVER_HELD
 from nlu.learning.reading import read
 from nlu.parser import Analysis, Parser
 from nlu.words.lemmas import folded, lemmas
@@ -53,7 +54,9 @@ class CautiousParser(Parser):
         with_it, without = (read(self, each, context, now).frame for each in (words, rest))
         gained = with_it.slots.items() - without.slots.items()
         doubted = dict(gained & understood.frame.slots.items())
-        for slot in doubted:
+        is_gained = understood.frame.intent == with_it.intent != without.intent
+        understood.guessed = list(doubted) or ["intent"] * is_gained
+        for slot in doubted.keys() - set(NEVER_HELD):
             detail = understood.details[slot]
             detail.confidence = min(detail.confidence, GUESSED)
         return bool(doubted) or with_it == understood.frame

@@ -9,7 +9,8 @@ from nlu.frame import Frame, Slots, SlotValue, Understanding
 
 RETRIES = 2
 """How many turns a caller has for saying a thing another way."""
-_NEVER_HELD = ("topic", "asks", "choice")
+CHECK_REQUEST = "check_request"
+NEVER_HELD = ("topic", "asks", "choice")
 _FAILED = ("out_of_scope", "no_input")
 _RESULTS = {
     "book_room": "booking",
@@ -26,6 +27,7 @@ class Exchange:
     held: Slots = field(default_factory=dict)
     """What the dialog holds once it has replied."""
     result: Mapping[str, Any] | None = None
+    act: str = ""
 
     @property
     def failed(self) -> bool:
@@ -70,10 +72,13 @@ class Gain:
 
 def borne_out(gain: Gain, call: Sequence[Exchange], turn: int) -> bool | None:
     """Whether the caller, from `turn` on, agreed to what `gain` says. None: it is left open."""
-    held = {slot: value for slot, value in gain.slots.items() if slot not in _NEVER_HELD}
+    held = {slot: value for slot, value in gain.slots.items() if slot not in NEVER_HELD}
     if held:
         verdicts = [_agreed(slot, value, call, turn) for slot, value in held.items()]
         return False if False in verdicts else None if None in verdicts else True
+    was_put_to_them = call[turn].act == CHECK_REQUEST and gain.is_in(call[turn].heard.frame)
+    if was_put_to_them and (answer := next(iter(call[turn + 1 :]), None)):
+        return True if answer.answers("affirm") else False if answer.answers("deny") else None
     if not gain.slots and gain.intent in _RESULTS:
         delivered = next((later.delivered for later in call[turn:] if later.delivered), None)
         return delivered == _RESULTS[gain.intent] if delivered else None

@@ -8,6 +8,8 @@ from grammars.context import Context
 from grammars.morphology import analyse
 from grammars.sources import Phrase
 from grammars.text import join_words
+from nlu.frame import Frame
+from nlu.graphs.concepts import Segment
 from nlu.learning import rules
 from nlu.learning.exchange import Gain
 from nlu.learning.reading import Reading, find, read, sense_of, spans
@@ -48,17 +50,22 @@ class Gap:
             # "Ho fissato" speaks of a booking already made, and "fissare" of a new one.
             is_unsure = "V.PTCP" in reading.features
             # "Assegno" is a cheque as often as a form of "assegnare".
-            is_unsure |= any(r.pos != reading.pos and r.weight >= _LIKELY for r in others)
+            is_unsure |= any(
+                (r.pos == "VERB") != (reading.pos == "VERB") and r.weight >= _LIKELY for r in others
+            )
             if not is_unsure and rules.callers_may_say(self.parser.language, (reading.lemma,)):
                 return reading.lemma
         return join_words(self.words)
 
-    def filled_with(self, means: Phrase) -> Repair | None:
-        """None unless more of the sentence then parses, to a meaning that callers may teach."""
+    def filled_with(self, means: Phrase, meant: Frame | None = None) -> Repair | None:
+        """None unless more of the sentence then parses, to a meaning that callers may teach.
+
+        No value may be lost, unless the caller has shown what they `meant`, and it is not there.
+        """
         before = self.sentence
         words = (*before.words[: self.start], *means, *before.words[self.stop :])
         after = read(self.parser, words, self.context, self.now)
-        holder = next((s for s in after.concepts if means[-1] in s.words and not s.guess), None)
+        holder = next((s for s in after.concepts if _holds(s, means)), None)
         if holder is None or after.frame.intent in ("out_of_scope", "no_input"):
             return None
         # A number, a date, a name or a town: a value, which only the owner may give new words.
@@ -66,11 +73,15 @@ class Gap:
             return None
         if after.unknown_words >= before.unknown_words:
             return None
-        if before.frame.slots.items() - after.frame.slots.items():
+        if before.frame.slots.items() - after.frame.slots.items() and after.frame != meant:
             return None
         if not rules.callers_may_mean(means, sense_of(holder)):
             return None
         return Repair(means, sense_of(holder), after, Gain.between(before.frame, after.frame))
+
+
+def _holds(segment: Segment, means: Phrase) -> bool:
+    return not segment.guess and find(segment.words, means) is not None
 
 
 def gaps_in(parser: Parser, sentence: Reading, context: Context, now: datetime) -> Iterator[Gap]:

@@ -1,6 +1,8 @@
 """Finds, in what a caller said next, the words that stand for the ones not understood."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
 
 from grammars.sources import Phrase, phrase_of
 from nlu.learning import rules
@@ -8,31 +10,44 @@ from nlu.learning.clue import Kind
 from nlu.learning.exchange import RETRIES, Exchange
 from nlu.learning.gaps import Gap, Repair
 from nlu.learning.reading import Reading, find, read, sense_of, spans
+from nlu.learning.stand_ins import stand_ins
 from nlu.words.function_words import FUNCTION_WORDS, word_set
 from nlu.words.lemmas import lemmas
 
 _MAX_MEANS_WORDS = 4
-_MAX_TRIALS = 40
+_MAX_TRIALS = 30
+_WORDINGS = 6
 _ENQUIRING = word_set("avete avreste c' ci dove dov' come quanto quando quale qual cosa")
 
 
-def rephrasing(gap: Gap, call: Sequence[Exchange], turn: int) -> tuple[Repair, Kind, int] | None:
-    """The repair, how closely it followed, and the turn that it was taken from."""
+@dataclass(frozen=True)
+class Rephrasing:
+    repairs: list[Repair]
+    """Wordings of one sense, best first. Other calls will tell which of them fits everywhere."""
+    kind: Kind
+    turn: int
+    """The turn that it was taken from."""
+
+
+def rephrasing(gap: Gap, call: Sequence[Exchange], turn: int) -> Rephrasing | None:
     first, tries = call[turn], range(turn + 1, min(turn + 1 + RETRIES, len(call)))
     retry = next((n for n in tries if not _fails_alike(gap, call[n])), None)
-    if retry and _tries_again(first, call[retry]) and (repairs := _repairs(gap, call[retry])):
+    if retry and _tries_again(first, call[retry]) and (senses := _repairs(gap, call[retry])):
+        best, second = senses[0][0], call[retry]
         # "Una suite con colazione" could explain "un'alcova" in two ways, and only one fits it.
-        is_clear = len(repairs) == 1 or _likeness(gap, repairs[0]) > _likeness(gap, repairs[1])
-        says_more = call[retry].heard.frame.slots.keys() - repairs[0].reading.frame.slots.keys()
-        is_whole = not (says_more or repairs[0].reading.unknown)
-        is_close = is_clear and is_whole and not _changes_subject(gap, first, call[retry])
-        if is_close or not repairs[0].gain.is_what_most_calls_want:
-            return repairs[0], "rephrased" if is_close else "loose", retry
+        rivals = (own[0] for own in senses if own[0].gain != best.gain)
+        is_clear = all(_likeness(gap, best) > _likeness(gap, rival) for rival in rivals)
+        says_more = second.heard.frame.slots.keys() - best.reading.frame.slots.keys()
+        is_whole = not (says_more or best.reading.unknown)
+        if is_clear and is_whole and not _changes_subject(gap, first, second):
+            return Rephrasing(senses[0][:_WORDINGS], "rephrased", retry)
+        if not best.gain.is_what_most_calls_want:
+            return Rephrasing([best], "loose", retry)
     # "Una camera nuziale" books a room, whose kind is asked for only some turns later.
     asked = (n for n in range(turn + 1, len(call)) if call[n].context.expects == "room_type")
     for later in asked if gap.sentence.frame.intent == "book_room" else ():
-        if repairs := _repairs(gap, call[later]):
-            return repairs[0], "loose", later
+        if senses := _repairs(gap, call[later]):
+            return Rephrasing(senses[0][:1], "loose", later)
     return None
 
 
@@ -56,19 +71,21 @@ def _changes_subject(gap: Gap, first: Exchange, second: Exchange) -> bool:
     return bool(is_enquiry) and asked.isdisjoint(phrase_of(second.heard.text))
 
 
-def _repairs(gap: Gap, retry: Exchange) -> list[Repair]:
-    """One for each sense, likeliest first. Those that leave words unknown are a last resort."""
+def _repairs(gap: Gap, retry: Exchange) -> list[list[Repair]]:
+    """By sense, likeliest first. Those that leave words unknown are a last resort."""
     again = read(gap.parser, phrase_of(retry.heard.text), retry.context, gap.now)
-    repairs: dict[str, Repair] = {}
-    partial: dict[str, Repair] = {}
-    for means, sense in list(_new_words(gap.sentence, again))[:_MAX_TRIALS]:
-        repair = None if sense in repairs else gap.filled_with(means)
-        if not (repair and repair.sense == sense and repair.gain):
-            continue
-        if repair.gain.is_in(again.frame):
-            (partial if repair.reading.unknown else repairs).setdefault(sense, repair)
-    repairs = repairs or partial
-    return sorted(repairs.values(), key=lambda repair: _likeness(gap, repair), reverse=True)
+    trials = [*islice(_new_words(gap.sentence, again), _MAX_TRIALS)]
+    trials += islice(_other_words(gap, again), _MAX_TRIALS)
+    tried = (gap.filled_with(means, again.frame) for means in dict.fromkeys(trials))
+    repairs = [repair for repair in tried if repair and repair.gain.is_in(again.frame)]
+    repairs = [repair for repair in repairs if not repair.reading.unknown] or repairs
+    repairs.sort(key=lambda repair: _likeness(gap, repair), reverse=True)
+    senses: dict[str, list[Repair]] = {}
+    for repair in repairs:
+        own = senses.setdefault(repair.sense, [])
+        if not own or _likeness(gap, repair) == _likeness(gap, own[0]):
+            own.append(repair)
+    return list(senses.values())
 
 
 def _likeness(gap: Gap, repair: Repair) -> tuple[bool, bool, bool]:
@@ -80,7 +97,7 @@ def _likeness(gap: Gap, repair: Repair) -> tuple[bool, bool, bool]:
     return gap.context.expects in repair.gain.slots, bool(repair.gain.slots), joins
 
 
-def _new_words(first: Reading, again: Reading) -> Iterator[tuple[Phrase, str]]:
+def _new_words(first: Reading, again: Reading) -> Iterator[Phrase]:
     """The parts of each concept of the second try, shortest first, that the first lacked."""
     said = {key for word in first.words for key in (word, *lemmas(word))}
     for segment in again.concepts:
@@ -90,4 +107,15 @@ def _new_words(first: Reading, again: Reading) -> Iterator[tuple[Phrase, str]]:
             if repeated or segment.guess or words[-1] in FUNCTION_WORDS:
                 continue
             if rules.callers_may_mean(words, sense):
-                yield words, sense
+                yield words
+
+
+def _other_words(gap: Gap, again: Reading) -> Iterator[Phrase]:
+    """Not for a second try that says several new things: one of them is bound to fit."""
+    if len(again.frame.slots.items() - gap.sentence.frame.slots.items()) > 1:
+        return
+    grammar = gap.parser.language.grammar
+    for segment in again.concepts:
+        sense = sense_of(segment)
+        if sense not in gap.sentence.senses and rules.callers_may_mean(segment.words, sense):
+            yield from ((word,) for word in stand_ins(grammar, segment, gap.sentence.words))

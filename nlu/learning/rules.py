@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from grammars.errors import InputError
 from grammars.language import Language
+from grammars.model import Grammar
 from grammars.morphology import analyse, inflect
 from grammars.numbers import is_quantity_word
 from grammars.sources import Phrase, phrase_of
@@ -30,7 +31,6 @@ _NOT_FOR_CALLERS = frozenset(
         *("any_number", "for_number", "any_date", "any_month", "any_time", "any_place"),
     }
 )
-_ACTED_ON_AT_ONCE = ("operator", "restart", "goodbye")
 _LONGEST_INITIALS = 3
 _LONGEST_WORD = 30
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
@@ -137,11 +137,6 @@ def callers_may_mean(words: Phrase, sense: str) -> bool:
     )
 
 
-def cannot_be_confirmed(sense: str) -> bool:
-    """The dialog obeys these without a question, so a wrong guess would cost the call."""
-    return sense.split()[0] in _ACTED_ON_AT_ONCE
-
-
 def _read_means(parser: Parser, means: str) -> Reading:
     if len(means) > MAX_MEANS_CHARACTERS:
         raise RefusedError(f"`means` is too long: give at most {MAX_MEANS_CHARACTERS} characters")
@@ -149,8 +144,10 @@ def _read_means(parser: Parser, means: str) -> Reading:
         raise RefusedError('`means` is empty: give words that are understood, such as "suite"')
     language, wanted = parser.language, read_alone(parser, words)
     guessed = any(segment.guess for segment in wanted.concepts)
-    # "Bambini" means nothing until a number stands before it.
-    awaits_context = len(words) == 1 and wanted.unknown and _is_grammar_word(language, words[0])
+    # "Bambini" means nothing until a number stands before it, nor "marito" without "io e".
+    awaits_context = len(words) == 1 and not _meaningful_words(language).isdisjoint(
+        (words[0], *lemmas(words[0]))
+    )
     understood = wanted.concepts and not (wanted.unknown or guessed or wanted.has(OFF_TOPIC))
     if not (understood or awaits_context):
         raise RefusedError(
@@ -184,6 +181,15 @@ def _grammar_words(language: Language) -> tuple[set[str], set[str | None]]:
     grammar = language.grammar
     words = set(map(folded, grammar.words() | FUNCTION_WORDS))
     return words, {net.lemma for net in grammar.nets.values()}
+
+
+@lru_cache(maxsize=2)
+def _meaningful_words(language: Language) -> set[str]:
+    """Those of any concept that is not padding or another subject."""
+    grammar = language.grammar
+    idle = {OFF_TOPIC, *grammar.frames.get("background", ())}
+    names = grammar.reachable(name for name in grammar.slots() if name not in idle)
+    return Grammar({name: grammar.nets[name] for name in names}).words() - FUNCTION_WORDS
 
 
 @lru_cache(maxsize=2)

@@ -73,10 +73,12 @@ def _from_trouble(
     yield from (Clue(gap.phrase, "unknown") for gap in whole)
     # With two gaps there is no telling which of them the second try explains.
     if len(whole) == 1 and (found := rephrasing(whole[0], call, turn)):
-        repair, kind, later = found
-        confirmed = borne_out(repair.gain, call, later)
-        restated = call[later].heard.frame if confirmed and kind == "rephrased" else None
-        yield Clue(whole[0].phrase, kind, join_words(repair.means), repair.sense, confirmed)
+        confirmed = borne_out(found.repairs[0].gain, call, found.turn)
+        if confirmed and found.kind == "rephrased":
+            restated = call[found.turn].heard.frame
+        for repair in found.repairs:
+            means = join_words(repair.means)
+            yield Clue(whole[0].phrase, found.kind, means, repair.sense, confirmed)
     for gap in gaps:
         for repair, mutual in fitting_synonyms(gap, thesaurus):
             confirmed = borne_out(repair.gain, call, turn)

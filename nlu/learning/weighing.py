@@ -21,6 +21,7 @@ MIN_AGREEMENT = 0.75
 """Among the calls that settled on any meaning."""
 MIN_SHARE = 0.5
 """Among all the calls that said the phrase: the rest may have wanted what we do not offer."""
+MANY_CALLS, MIN_SHARE_OF_MANY = 5, 0.35
 CONFIRMATIONS = 2
 """Calls in which a fresh entry is confirmed, or denied, before that is believed."""
 
@@ -94,16 +95,25 @@ def _proposal(own: Sequence[Witness], witnesses: Sequence[Witness]) -> Entry | N
         thesaurus=bool(listed),
     )
     evidence.doubt = _doubt(own, witnesses, evidence)
-    close = [w for w in agreeing if w.clue.kind == "rephrased"]
-    wordings = Counter(w.clue.means for w in listed or close or agreeing)
     return Entry(
         phrase=commonest_spelling(own),
-        means=min(wordings, key=lambda means: (-wordings[means], len(means))),
+        means=_best_wording(own),
         status="pending" if evidence.doubt else "live",
         source="thesaurus" if listed else "calls",
         fresh=not evidence.doubt,
         evidence=evidence,
     )
+
+
+def _best_wording(own: Sequence[Witness]) -> str:
+    """The one that fitted the most calls; of equals, the thesaurus's, then the earliest."""
+
+    def support(means: str) -> tuple[int, int, int]:
+        said = [w for w in own if w.clue.means == means]
+        borne_out = _calls(w for w in said if w.clue.confirmed and w.clue.kind != "loose")
+        return len(borne_out), any(w.clue.kind == "synonym" for w in said), len(_calls(said))
+
+    return max(dict.fromkeys(w.clue.means for w in reversed(own)), key=support)
 
 
 def _against(own: Sequence[Witness], witnesses: Sequence[Witness]) -> set[str]:
@@ -142,12 +152,9 @@ def _doubt(own: Sequence[Witness], witnesses: Sequence[Witness], evidence: Evide
         return "only one caller said it"
     if not (by_calls or by_thesaurus):
         return "too few calls bear it out"
-    if not (evidence.thesaurus or is_usual):
+    is_frequent = close >= MANY_CALLS and close >= MIN_SHARE_OF_MANY * evidence.calls
+    if not (evidence.thesaurus or is_usual or is_frequent):
         return "most calls that said it went another way"
-    # These get no trial with callers, so they need beforehand what others gather during it.
-    is_drastic = any(rules.cannot_be_confirmed(w.clue.sense) for w in own)
-    if is_drastic and close < AGREEING_CALLS + CONFIRMATIONS:
-        return "a wrong guess would end or restart a call"
     return None
 
 

@@ -20,6 +20,9 @@ def learning(
     ] = None,
     rounds: Annotated[int, typer.Option(min=1, max=100, help="Calls for each lost word.")] = 12,
     seed: int = 2027,
+    idioms: Annotated[
+        bool, typer.Option("--idioms", help="Remove words that fixed phrases need too.")
+    ] = False,
     as_json: JsonFlag = False,
 ) -> None:
     """Remove a fifth of the synonyms, play simulated calls, and draw the learning curve.
@@ -32,7 +35,7 @@ def learning(
     from app.settings import load_settings
 
     with progress_bar() as progress:
-        curve = learning_curve(load_settings(), dialogs, rounds, seed, progress)
+        curve = learning_curve(load_settings(), dialogs, rounds, seed, progress, idioms)
     if as_json:
         print_json(asdict(curve))
         return

@@ -32,9 +32,10 @@ def tuning_set(voice: Path, speech: Sequence[Path], noise: Path) -> list[Clip]:
     brief = [clip for clip in real if clip.kind in ("number", "day")] + _yes_and_no()
     varied = [_at_speed(clip, speed) for clip in brief for speed in _SPEEDS]
     requests = spoken(
-        sayable([UTTERANCES / f"{task}-tuning.jsonl" for task in ("hotel", "trains")])[:300]
+        sayable([UTTERANCES / f"{task}-tuning.jsonl" for task in ("hotel", "trains")])
     )
-    stray = strays([voice, *speech], noises, "tune", 130) + _asides() + _other_languages()
+    stray = strays([voice, *speech], noises, "tune", 160)
+    stray += [*_snatches(stray), *_asides(), *_other_languages()]
     stray_speech = [clip for clip in stray if clip.kind not in NOISE_KINDS]
     return [
         *real,
@@ -51,6 +52,17 @@ def _at_speed(clip: Clip, speed: float) -> Clip:
     """Faster is a smaller person, and slower a larger one."""
     audio = Audio(clip.audio.samples, round(clip.audio.rate * speed)).resampled(clip.audio.rate)
     return replace(clip, text=f"{clip.text} x{speed}", audio=audio)
+
+
+def _snatches(clips: Sequence[Clip]) -> list[Clip]:
+    """A few words of a long sentence. Short stray speech is the likeliest to pass for an answer."""
+    snatches, questions = [], cycle(QUESTIONS)
+    for clip in clips:
+        if clip.kind not in NOISE_KINDS and clip.audio.seconds > 4:
+            samples, rate = trim(clip.audio.samples), clip.audio.rate
+            for piece in (samples[:rate], samples[-rate * 3 // 2 :]):
+                snatches.append(replace(clip, audio=Audio(piece, rate), context=next(questions)))
+    return snatches
 
 
 def _yes_and_no() -> list[Clip]:

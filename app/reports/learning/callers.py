@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from functools import cache
 from itertools import chain, islice
 from random import Random
@@ -23,6 +23,7 @@ from grammars.numbers import MONTHS, spell_number
 from grammars.text import join_words
 from grammars.wordgraph import Heard
 from nlu.frame import Frame
+from nlu.learning.exchange import CHECK_REQUEST
 from nlu.parser import Parser
 
 GIVES_UP = 0.15
@@ -91,9 +92,11 @@ def play(agent: Agent, opening: Opening, phrasing: Phrasing, rng: Random) -> Non
     for text in chain([opening.text], opening.retries):
         turn = agent.take_turn(turn.session_id, Heard.from_text(text))
         understood = turn.heard and opening.frame and is_alike(turn.heard.frame, opening.frame)
+        if turn.reply.act == CHECK_REQUEST:
+            turn = agent.take_turn(turn.session_id, Heard.from_text("sì" if understood else "no"))
         if turn.done or understood or rng.random() < GIVES_UP:
             break
-    caller = Caller(wish, phrasing, rng)
+    caller = Caller(wish, phrasing, rng, opening.frame.slots if opening.frame else None)
     while not turn.done and not turn.result and turn.number < PATIENCE_TURNS:
         said = caller.reply(turn, _state(agent, turn))
         given = Heard.from_text(said.words) if said.words else Heard()
@@ -115,6 +118,9 @@ def _wish(opening: Opening, phrasing: Phrasing, rng: Random) -> Wish:
         wish.slots |= {"room_type": "family", "adults": 2, "children": 0, "rooms": 1}
     if goal in ("book", "travel"):
         wish.slots |= said
+    if goal == "book" and (leaves := frame.slots.get("check_out")):
+        arrives = date.fromisoformat(str(leaves)) - timedelta(int(wish.slots["nights"]))
+        wish.slots["check_in"] = arrives.isoformat()
     return wish
 
 

@@ -3,16 +3,17 @@
 import shutil
 import tempfile
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from random import Random
 from typing import cast
+
+from sqlalchemy import delete
 
 from app.agent import Agent
 from app.edition import Edition, pack_folder
 from app.learning import gate, owner
 from app.learning.learner import Learner
-from app.learning.ledger import trial
 from app.library import Library
 from app.models import Models, Progress
 from app.owner_files import OwnerFiles
@@ -23,11 +24,13 @@ from app.reports.simulation.phrases import Phrasing
 from app.reports.simulation.run import NOW
 from app.reports.understanding.utterances import BLIND, read_utterances
 from app.settings import Settings
+from app.storage.booking_tables import bookings
 from app.storage.database import Database
 from app.storage.documents import GRAMMAR
 from grammars.context import Context, Task
 from grammars.datafile import data_lines
 from grammars.sources import phrase_of
+from grammars.text import join_words
 from grammars.wordgraph import Heard
 from nlu.frame import Frame
 from nlu.learning.caution import positions
@@ -78,7 +81,12 @@ class Curve:
 
 
 def learning_curve(
-    settings: Settings, dialogs: Path | None, rounds: int, seed: int, progress: Progress
+    settings: Settings,
+    dialogs: Path | None,
+    rounds: int,
+    seed: int,
+    progress: Progress,
+    idioms: bool = False,
 ) -> Curve:
     """In a round each removed word that matters, and each decoy, opens one call."""
     with tempfile.TemporaryDirectory() as folder:
@@ -88,12 +96,13 @@ def learning_curve(
         settings = settings.model_copy(update=scratch)
         database, models = Database.in_memory(), Models(settings)
         library = Library(database, OwnerFiles(settings.data_dir), models)
-        return _run(Agent(settings, database, library, models), rounds, Random(seed), progress)
+        agent = Agent(settings, database, library, models)
+        return _run(agent, rounds, Random(seed), idioms, progress)
 
 
-def _run(agent: Agent, rounds: int, rng: Random, progress: Progress) -> Curve:
+def _run(agent: Agent, rounds: int, rng: Random, idioms: bool, progress: Progress) -> Curve:
     whole = agent.editions.current()
-    synonyms, openings = Synonyms(whole.ear.language).all(), Openings(whole.ear.parser)
+    synonyms, openings = Synonyms(whole.ear.language).all(idioms), Openings(whole.ear.parser)
     removed = rng.sample(synonyms, round(REMOVED_SHARE * len(synonyms)))
     reduced = agent.library.publish({GRAMMAR: pack_folder(without(set(removed)))})
     tests = {lemma: _tests(openings, lemma, rng) for lemma in removed}
@@ -113,6 +122,9 @@ def _run(agent: Agent, rounds: int, rng: Random, progress: Progress) -> Curve:
             progress("Playing calls", number * len(batch) + done, rounds * len(batch))
         while learner.learn():
             pass
+        # Or the hotel would fill up, and later callers would have no booking to confirm.
+        with agent.database.write() as connection:
+            connection.execute(delete(bookings))
         live, now = owner.entries(agent.database, "live"), agent.editions.current()
         went_live |= {(entry.phrase, entry.means): entry for entry in live}
         played += len(batch)
@@ -121,7 +133,7 @@ def _run(agent: Agent, rounds: int, rng: Random, progress: Progress) -> Curve:
 
     everything, final = [t for each in tests.values() for t in each], agent.editions.current()
     for (phrase, means), entry in went_live.items():
-        if _is_right(entry, [*everything, *labelled], reduced):
+        if _is_right(entry, [*everything, *labelled], whole, reduced):
             curve.right_entries += 1
         else:
             curve.wrong_entries.append(f"{phrase} = {means}")
@@ -161,11 +173,18 @@ def _share(tests: Sequence[Test], edition: Edition) -> float | None:
     return round(sum(test.passes(edition) for test in tests) / len(tests), 3) if tests else None
 
 
-def _is_right(entry: Entry, tests: Sequence[Test], reduced: Edition) -> bool:
-    """By itself it gives the whole grammar's meaning to a sentence, and a new wrong one to none."""
-    alone, phrase = trial(reduced, [], [entry]), phrase_of(entry.phrase)
-    own = [test for test in tests if any(True for _ in positions(phrase_of(test.text), phrase))]
-    passing = [test for test in own if test.passes(alone)]
-    changed = [test for test in own if test.read_by(alone) != test.read_by(reduced)]
-    misread = (t for t in changed if t not in passing and t.read_by(alone).intent != "out_of_scope")
-    return bool(passing) and not any(misread)
+def _is_right(entry: Entry, tests: Sequence[Test], whole: Edition, reduced: Edition) -> bool:
+    """With its meaning in the phrase's place, a sentence is right and none is newly misread.
+
+    The whole grammar reads them, or the entry would be blamed for the other missing words.
+    """
+    kept = misread = False
+    for test in tests:
+        words = phrase_of(test.text)
+        if at := list(positions(words, phrase_of(entry.phrase)))[: len(phrase_of(entry.phrase))]:
+            text = join_words((*words[: at[0]], entry.means, *words[at[-1] + 1 :]))
+            found = replace(test, text=text).read_by(whole)
+            kept |= is_alike(found, test.frame)
+            is_wrong = not is_alike(found, test.frame) and found.intent != "out_of_scope"
+            misread |= is_wrong and found != test.read_by(reduced)
+    return kept and not misread

@@ -18,7 +18,8 @@ from nlu.words.lemmas import lemmas
 Values = Mapping[str, Phrase]
 """What is said for each class and built-in net."""
 
-_GONE = "zuzzurellone"
+_GONE = "zuzzu-rellone"
+"""Takes a removed word's place. For its hyphen, learning can never offer it as a meaning."""
 _WORD = re.compile(r"\[\w+,\w+\]|\[[\w.]+\]|<\w+>|->[^\n]*|#[^\n]*|^\w+ = [\w.]+|\w+", re.MULTILINE)
 
 
@@ -36,19 +37,25 @@ class Synonyms:
         self._concepts = [name for name in concepts if rules.callers_may_mean(("…",), name)]
         self._said_in = cache(self._lemmas_in)
 
-    def all(self) -> list[str]:
-        """Less yes and no, numbers, dates and names, which callers may not teach."""
-        reached, found = list(self._concepts), set()
+    def all(self, idioms: bool = False) -> list[str]:
+        """Less yes and no, numbers, dates and names, which callers may not teach.
+
+        "Quanto" is one choice among several in one phrase, and the fixed part of many others.
+        Removing such a word removes more than a synonym, so it counts only with `idioms`.
+        """
+        reached, found, fixed = list(self._concepts), set(), set()
         for name in reached:
             net, choices = self._nets[name], defaultdict(set)
             if net.kind in ("net", "macro"):
                 reached += {callee for _, callee in net.calls() if callee not in reached}
                 for rule in net.rules:
-                    needed = [item for item in rule.items if not item.optional]
-                    if len(needed) == 1 and (lemma := self._lemma(needed[0])):
-                        choices[rule.value].add(lemma)
+                    needed = [self._lemma(item) for item in rule.items if not item.optional]
+                    if len(needed) > 1:
+                        fixed.update(needed)
+                    elif needed and needed[0]:
+                        choices[rule.value].add(needed[0])
             found |= {lemma for each in choices.values() if len(each) > 1 for lemma in each}
-        return sorted(found - self._structural())
+        return sorted(found - self._structural() - (set() if idioms else fixed))
 
     def nets_with(self, lemma: str) -> list[str]:
         return [name for name in self._concepts if lemma in self._said_in(name)]

@@ -29,7 +29,11 @@ class Utterance:
 
 
 class Caller:
-    def __init__(self, wish: Wish, phrasing: Phrasing, rng: Random) -> None:
+    def __init__(
+        self, wish: Wish, phrasing: Phrasing, rng: Random, in_passing: Slots | None = None
+    ) -> None:
+        """Values said `in_passing` are agreed to when read back, but never insisted on."""
+        self._in_passing = in_passing or {}
         self.wish, self._phrasing, self._rng = wish, phrasing, rng
         self._rethinks_at = rng.randint(2, 6)
         self._finished = False
@@ -71,7 +75,7 @@ class Caller:
         return [s for s in self.wish.slots if s in held and not self._is_right(s, held[s])]
 
     def _is_right(self, slot: str, value: SlotValue) -> bool:
-        wanted = self.wish.slots.get(slot)
+        wanted = self.wish.slots.get(slot, self._in_passing.get(slot))
         if slot == "name":
             return same_name(str(value), str(wanted))
         if slot == "check_out" and "nights" in self.wish.slots:

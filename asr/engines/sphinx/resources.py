@@ -36,7 +36,7 @@ class Resources:
         terms = list(word_terms(language, model))
         for name, phrases in language.classes.items():
             if token := model.tokens.get(class_token(name)):
-                terms += class_terms(phrases, token)
+                terms += class_terms(name, phrases, token)
         readings = [language.pronouncer.readings(" ".join(term.words))[:2] for term in terms]
         syllable = Term((FILLER,), UNKNOWN, -math.log(len(_FILLER_SYLLABLES)))
         self.terms = terms + [syllable] * len(_FILLER_SYLLABLES)

@@ -41,6 +41,7 @@ sentences:
   offer_resume: "Shall we go back to {goal:unfinished}?"
   echo: "Right, {values:value:pause}."
   check_values: "{guess:check}"
+  check_request: "Would you like {request:request}?"
   check_name: "I heard {name}[, spelled {letters:letter:pause}]. Is that right?"
   say_yes_or_no: Please answer yes or no.
   press_yes_or_no: Press one for yes, two for no.
@@ -223,6 +224,34 @@ wordings:
   hello: {day: hello, evening: good evening}
   anything_else: {"false": Is there anything else I can do for you, "true": Anything else}
   check: {"false": "I heard: {values:value:pause}. Is that right?", "true": "Do you mean {values:value:pause}?"}
+  request:
+    book_room: to book a room
+    change_booking: to change a booking
+    cancel_booking: to cancel a booking
+    find_train: to find a train
+    operator: to speak to an operator
+    restart: to start again
+    goodbye: to end the call
+    price: to know the price
+    check_in_time: to know the check-in time
+    check_out_time: to know the check-out time
+    breakfast: to know about breakfast
+    parking: to know about parking
+    pets: to know whether we take pets
+    wifi: to know about the wi-fi
+    address: to know where we are
+    accessibility: to know about accessibility
+    cancellation_policy: to know the cancellation terms
+    payment: to know about payment
+    duration: to know how long the journey takes
+    arrival_time: to know the time of arrival
+    changes: to know whether there are changes
+    first: the first train
+    second: the second train
+    third: the third train
+    last: the last train
+    next: the next train
+    previous: the train before
   weekday: {1: Monday, 2: Tuesday, 3: Wednesday, 4: Thursday, 5: Friday, 6: Saturday, 7: Sunday}
   month: {1: January, 2: February, 3: March, 4: April, 5: May, 6: June, 7: July, 8: August,
           9: September, 10: October, 11: November, 12: December}

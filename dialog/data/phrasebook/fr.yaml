@@ -41,6 +41,7 @@ sentences:
   offer_resume: "Revenons-nous {goal:unfinished} ?"
   echo: "Bien, {values:value:pause}."
   check_values: "{guess:check}"
+  check_request: "Voulez-vous {request:request} ?"
   check_name: "J'ai compris {name}[, qui s'écrit {letters:letter:pause}]. C'est bien cela ?"
   say_yes_or_no: Répondez par oui ou par non.
   press_yes_or_no: Tapez un pour oui, deux pour non.
@@ -226,6 +227,34 @@ wordings:
   hello: {day: bonjour, evening: bonsoir}
   anything_else: {"false": Puis-je faire autre chose pour vous, "true": Autre chose}
   check: {"false": "J'ai compris : {values:value:pause}. C'est bien cela ?", "true": "Voulez-vous dire {values:value:pause} ?"}
+  request:
+    book_room: réserver une chambre
+    change_booking: modifier une réservation
+    cancel_booking: annuler une réservation
+    find_train: chercher un train
+    operator: parler à un opérateur
+    restart: recommencer
+    goodbye: terminer l'appel
+    price: connaître le prix
+    check_in_time: connaître l'heure d'arrivée à l'hôtel
+    check_out_time: connaître l'heure de départ de l'hôtel
+    breakfast: des informations sur le petit déjeuner
+    parking: des informations sur le parking
+    pets: savoir si nous acceptons les animaux
+    wifi: des informations sur le wi-fi
+    address: savoir où nous sommes
+    accessibility: des informations sur l'accessibilité
+    cancellation_policy: connaître les conditions d'annulation
+    payment: des informations sur le paiement
+    duration: connaître la durée du voyage
+    arrival_time: connaître l'heure d'arrivée
+    changes: savoir s'il y a des changements
+    first: le premier train
+    second: le deuxième train
+    third: le troisième train
+    last: le dernier train
+    next: le train suivant
+    previous: le train précédent
   weekday: {1: lundi, 2: mardi, 3: mercredi, 4: jeudi, 5: vendredi, 6: samedi, 7: dimanche}
   month: {1: janvier, 2: février, 3: mars, 4: avril, 5: mai, 6: juin, 7: juillet, 8: août,
           9: septembre, 10: octobre, 11: novembre, 12: décembre}

@@ -47,6 +47,7 @@ sentences:
   offer_resume: "Torniamo {goal:unfinished}?"
   echo: "Bene, {values:value:pause}."
   check_values: "{guess:check}"
+  check_request: "Vuole {request:request}?"
   check_name: "Ho capito {name}[, scritto {letters:letter:pause}]. È giusto?"
   say_yes_or_no: Risponda sì o no.
   press_yes_or_no: Prema uno per il sì, due per il no.
@@ -223,6 +224,34 @@ wordings:
   hello: {day: buongiorno, evening: buonasera}
   anything_else: {"false": Posso fare altro per lei, "true": Le serve altro}
   check: {"false": "Ho capito: {values:value:pause}. È giusto?", "true": "Intende dire {values:value:pause}?"}
+  request:
+    book_room: prenotare una camera
+    change_booking: modificare una prenotazione
+    cancel_booking: cancellare una prenotazione
+    find_train: cercare un treno
+    operator: parlare con un operatore
+    restart: ricominciare da capo
+    goodbye: chiudere la chiamata
+    price: sapere il prezzo
+    check_in_time: sapere da che ora è pronta la camera
+    check_out_time: sapere entro che ora si lascia la camera
+    breakfast: informazioni sulla colazione
+    parking: informazioni sul parcheggio
+    pets: sapere se accettiamo animali
+    wifi: informazioni sul wi-fi
+    address: sapere dove siamo
+    accessibility: informazioni sull'accessibilità
+    cancellation_policy: conoscere le condizioni di cancellazione
+    payment: informazioni sul pagamento
+    duration: sapere quanto dura il viaggio
+    arrival_time: sapere l'ora di arrivo
+    changes: sapere se ci sono cambi
+    first: il primo treno
+    second: il secondo treno
+    third: il terzo treno
+    last: l'ultimo treno
+    next: il treno successivo
+    previous: il treno precedente
   weekday: {1: lunedì, 2: martedì, 3: mercoledì, 4: giovedì, 5: venerdì, 6: sabato, 7: domenica}
   month: {1: gennaio, 2: febbraio, 3: marzo, 4: aprile, 5: maggio, 6: giugno, 7: luglio,
           8: agosto, 9: settembre, 10: ottobre, 11: novembre, 12: dicembre}

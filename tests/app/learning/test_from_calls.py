@@ -62,6 +62,31 @@ def test_a_fresh_guess_is_confirmed_with_callers_until_two_agree(hotel):
     assert hotel.call("vorrei una zimbrella")[0].slots["room_type"] == "suite"
 
 
+@pytest.mark.parametrize(
+    ("opening", "reworded", "question"),
+    [
+        ("avete lo zimbrello?", "c'è il parcheggio?", "sul parcheggio?"),
+        ("mi passa lo zimbrello", "un operatore", "con un operatore?"),
+    ],
+)
+def test_a_fresh_request_is_put_to_the_caller_first(hotel, opening, reworded, question):
+    for _ in range(3):
+        hotel.call(opening, reworded)
+    assert hotel.learn()["zimbrello"].fresh
+    asked, again, agreed = hotel.call(opening, "può ripetere?", "sì")
+    assert asked.reply.text.endswith(question) and again.reply.text == asked.reply.text
+    assert agreed.reply.text == hotel.call(reworded)[0].reply.text
+    for _ in range(3):
+        assert "capito" in hotel.call(opening, "no")[1].reply.text
+    assert hotel.learn()["zimbrello"].evidence.doubt == "callers denied it"
+
+
+def test_the_grammar_supplies_a_word_where_the_second_try_has_none_that_fits(hotel):
+    entry = three_calls(hotel, ("io e mio zimbrello", "siamo in due", "una doppia"))["zimbrello"]
+    assert entry.status == "live"
+    assert hotel.understand("il mio zimbrello e io").frame.slots == {"adults": 2}
+
+
 def test_a_fresh_guess_that_callers_deny_is_withdrawn_and_stays_so(hotel):
     three_calls(hotel)
     for _ in range(2):
