@@ -9,6 +9,7 @@ from app.edition import Additions, Edition
 from app.storage import documents, learned
 from app.storage.database import Database
 from nlu.learning.entry import Entry
+from nlu.learning.rules import meaning_of_form
 
 
 @contextmanager
@@ -29,7 +30,8 @@ def _document_of(live: Iterable[Entry], earlier: bytes | None) -> bytes:
         if entry.word_class:
             additions.classes.setdefault(entry.word_class, []).append(entry.phrase)
         else:
-            additions.synonyms += [(way, entry.means) for way in (entry.phrase, *entry.forms)]
+            additions.synonyms.append((entry.phrase, entry.means))
+            additions.synonyms += [(way, meaning_of_form(entry.means, way)) for way in entry.forms]
             additions.fresh += [entry.phrase] * entry.fresh
     return additions.model_dump_json().encode()
 

@@ -17,7 +17,7 @@ from grammars.wordgraph import Heard, Hypothesis
 if TYPE_CHECKING:
     import pocketsphinx
 
-HYPOTHESES = 4
+HYPOTHESES = 8
 
 _SPEECH = 0.4
 _MIN_SPEECH_FRAMES = 2

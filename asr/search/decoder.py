@@ -87,7 +87,9 @@ class Search:
         )
 
     def fit(self, frames: Frames, sentences: Sequence[Sequence[str]]) -> list[float]:
-        return fit(frames, [self._lexicon.pattern(words) for words in sentences])
+        ways = [self._lexicon.patterns(words) for words in sentences]
+        scores = iter(fit(frames, [pattern for own in ways for pattern in own]))
+        return [max(islice(scores, len(own))) for own in ways]
 
     def rescore(self, frames: Frames, sentences: Sequence[Sequence[str]]) -> list[float]:
         """Tempered, since the lattice that the parser read already holds the same sound."""

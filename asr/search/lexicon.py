@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import islice
 
 import numpy as np
 
@@ -28,6 +29,7 @@ from grammars.wordgraph import FILLER
 MAX_READINGS = 3
 NEXT_READING = -1.0
 PROSPECT_WEIGHT = 0.6
+_OTHER_PATTERNS = 3
 
 # The scores already let these stand for each other, so readings that differ only so are one.
 _ALIKE = {"z": "s", "dz": "ts", "j": "i", "w": "u"}
@@ -61,13 +63,20 @@ class Lexicon:
                 score += NEXT_READING
         return entries
 
-    def units(self, words: Sequence[str], unknown: bytes = b"") -> bytes:
-        """The first reading of each word; `unknown` stands for one that cannot be pronounced."""
-        readings = (() if word == FILLER else self.readings(word) for word in words)
-        return b"".join(own[0] if own else unknown for own in readings)
+    def units(self, words: Sequence[str]) -> bytes:
+        """The first reading of each word that has one."""
+        return b"".join(reading for word in words for reading in self.readings(word)[:1])
 
-    def pattern(self, words: Sequence[str]) -> bytes:
-        return self.units(words, bytes([ANY_SOUND]))
+    def patterns(self, words: Sequence[str]) -> list[bytes]:
+        """The first readings, then with one word at a time in another."""
+        own = [(word != FILLER and self.readings(word)) or (bytes([ANY_SOUND]),) for word in words]
+        first = [readings[0] for readings in own]
+        others = (
+            b"".join((*first[:at], reading, *first[at + 1 :]))
+            for at, readings in enumerate(own)
+            for reading in readings[1:]
+        )
+        return [b"".join(first), *islice(others, _OTHER_PATTERNS)]
 
     def _readings(self, word: str) -> tuple[bytes, ...]:
         distinct: dict[bytes, bytes] = {}

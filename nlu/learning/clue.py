@@ -28,7 +28,7 @@ class Clue:
     confirmed: bool | None = None
     """None when the call neither bore the meaning out nor went against it."""
     mutual: bool = False
-    """Each word is among the other's synonyms."""
+    """Each word is among the other's synonyms, and the rest of the sentence agrees."""
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,8 @@ CHECK_REQUEST = "check_request"
 NEVER_HELD = ("topic", "asks", "choice")
 _FAILED = ("out_of_scope", "no_input")
 _RESULTS = {
-    "book_room": "booking",
-    "change_booking": "booking",
+    "book_room": "booked",
+    "change_booking": "changed",
     "cancel_booking": "cancelled",
     "find_train": "journeys",
 }
@@ -35,8 +35,8 @@ class Exchange:
 
     @property
     def delivered(self) -> str | None:
-        if booking := (self.result or {}).get("booking"):
-            return "cancelled" if booking["status"] == "cancelled" else "booking"
+        if (self.result or {}).get("booking"):
+            return self.act
         return "journeys" if (self.result or {}).get("journeys") else None
 
     def answers(self, intent: str) -> bool:
@@ -104,7 +104,7 @@ def _agreed(slot: str, value: SlotValue, call: Sequence[Exchange], turn: int) ->
 
 
 def _is_protested(call: Sequence[Exchange], turn: int) -> bool:
-    if turn + 1 == len(call) or call[turn].delivered in ("booking", "cancelled"):
+    if turn + 1 == len(call) or call[turn].delivered not in (None, "journeys"):
         return False
     reply = call[turn + 1].heard
     # A plain "no" may only answer "anything else?".

@@ -118,6 +118,16 @@ def other_forms(language: Language, phrase: str) -> list[str]:
     return [form for form in forms if form != words[0] and not is_known(language, form)]
 
 
+def meaning_of_form(means: str, form: str) -> str:
+    """ "Ho riservato" speaks of a booking already made, as "ho prenotato" does."""
+    said = analyse(form)[0] if form.isalpha() else None
+    if not (said and means.isalpha() and {"V.PTCP", "PST"} <= set(said.features)):
+        return means
+    verb = analyse(means)[0]
+    forms = inflect(verb.lemma, "VERB") if verb.pos == "VERB" else ()
+    return next((f.text for f in forms if set(f.features) == set(said.features)), means)
+
+
 def callers_may_say(language: Language, words: Phrase) -> bool:
     """Whether callers may give these words a meaning: they are all new, but for prepositions."""
     content = [word for word in words if word not in RESTORABLE]

@@ -10,7 +10,7 @@ from nlu.learning.caution import positions
 from nlu.learning.clue import Clue
 from nlu.learning.entry import key_of
 from nlu.learning.exchange import Exchange, Gain, borne_out
-from nlu.learning.gaps import gaps_in, widest
+from nlu.learning.gaps import Repair, gaps_in, widest
 from nlu.learning.reading import read
 from nlu.learning.rephrasing import rephrasing
 from nlu.learning.synonyms import fitting_synonyms
@@ -87,7 +87,14 @@ def _from_trouble(
             elif confirmed and repair.gain.is_what_most_calls_want:
                 confirmed = None
             means = join_words(repair.means)
+            # In "c'è il deposito?" nothing but the word itself speaks for "caparra".
+            mutual &= _is_supported(repair)
             yield Clue(gap.phrase, "synonym", means, repair.sense, confirmed, mutual)
+
+
+def _is_supported(repair: Repair) -> bool:
+    telling = (s for s in repair.reading.concepts if s.concept not in ("want", "question", "greet"))
+    return bool({w for s in telling for w in s.words} - FUNCTION_WORDS - set(repair.means))
 
 
 def _from_use(

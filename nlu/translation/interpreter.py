@@ -20,7 +20,7 @@ from nlu.translation.tokens import keys
 from nlu.translation.translator import Translation, Translator, Utterance
 from nlu.words.hypotheses import MAX_CHARACTERS
 
-_SOURCES = 6
+_SOURCES = 8
 _CANDIDATES = 10
 _LATER_LIST_SHARE = 0.2
 _DATE_SLOTS = ("check_in", "check_out", "date", "return_date")

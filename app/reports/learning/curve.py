@@ -3,7 +3,7 @@
 import shutil
 import tempfile
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
 from typing import cast
@@ -22,6 +22,7 @@ from app.reports.learning.callers import Opening, Openings, is_alike, play
 from app.reports.learning.lesion import Synonyms, lemma_of, without
 from app.reports.simulation.phrases import Phrasing
 from app.reports.simulation.run import NOW
+from app.reports.understanding.scoring import Result
 from app.reports.understanding.utterances import BLIND, read_utterances
 from app.settings import Settings
 from app.storage.booking_tables import bookings
@@ -33,8 +34,10 @@ from grammars.sources import phrase_of
 from grammars.text import join_words
 from grammars.wordgraph import Heard
 from nlu.frame import Frame
+from nlu.labelled import Labelled
 from nlu.learning.caution import positions
 from nlu.learning.entry import Entry
+from nlu.learning.rules import meaning_of_form
 
 REMOVED_SHARE = 0.2
 TESTS_A_WORD = 6
@@ -182,9 +185,13 @@ def _is_right(entry: Entry, tests: Sequence[Test], whole: Edition, reduced: Edit
     for test in tests:
         words = phrase_of(test.text)
         if at := list(positions(words, phrase_of(entry.phrase)))[: len(phrase_of(entry.phrase))]:
-            text = join_words((*words[: at[0]], entry.means, *words[at[-1] + 1 :]))
-            found = replace(test, text=text).read_by(whole)
-            kept |= is_alike(found, test.frame)
-            is_wrong = not is_alike(found, test.frame) and found.intent != "out_of_scope"
-            misread |= is_wrong and found != test.read_by(reduced)
+            said = words[at[0]]
+            means = meaning_of_form(entry.means, said) if said in entry.forms else entry.means
+            text = join_words((*words[: at[0]], means, *words[at[-1] + 1 :]))
+            found = whole.ear.parser.parse(Heard.from_text(text), test.context, NOW)
+            label = Labelled(text=text, intent=test.frame.intent, slots=test.frame.slots)
+            if is_alike(found.frame, test.frame):
+                kept = True
+            elif Result(label, found).outcome == "misunderstood":
+                misread |= found.frame != test.read_by(reduced)
     return kept and not misread

@@ -11,16 +11,19 @@ from grammars.context import Context, Task
 from grammars.language import Language
 from nlu.translation.pack import SPEECH, Pack
 from nlu.translation.task.decoder import Decoder, Path
+from nlu.translation.task.mending import Mender
 from nlu.translation.task.phrase_table import estimate
-from nlu.translation.task.sounds import Mender, Sounds, mended
+from nlu.translation.task.sounds import Sounds
 from nlu.translation.task.source import Source, Vocabulary
 from nlu.translation.task.values import Chart, ValueRules
-from nlu.translation.tokens import split
+from nlu.translation.tokens import Token, split
 from nlu.translation.translator import Translation, Utterance
 
 CANDIDATES = 4
 _WIDEST_GAP = 1.0
 """In nats: a translation this much worse than the best would only add stray values."""
+_MAX_SUSPECTS = 4
+_MAX_MENDED_TOKENS = 40
 _SHARPNESS = 3.0
 _STRAY_WORD_SHARE = 0.3
 """Of two hypotheses, the one with a word outside the task is the less likely by this much."""
@@ -101,16 +104,27 @@ class TaskTranslator:
         source = Source(tokens, self._vocabulary, spoken=spoken)
         paths = self._decode(source, context)
         yield from paths
-        if not spoken:
-            return
-        settled = {
-            at for step in paths[0].steps if step.is_sure for at in range(step.start, step.end)
-        }
-        suspects = {at: source.is_stranger(at) for at in source.outside_task() if at not in settled}
-        if suspects and (mends := self._model.mender.mends(tokens, suspects)):
-            cost = sum(mend.cost for mend in mends)
-            source = Source(mended(tokens, mends), self._vocabulary, spoken=True)
-            yield from (p._replace(cost=p.cost + cost) for p in self._decode(source, context))
+        if spoken:
+            yield from self._mended(tokens, source, paths[0], context)
+
+    def _mended(
+        self, tokens: list[Token], source: Source, best: Path, context: Context
+    ) -> Iterator[Path]:
+        """From the last doubtful word to the first, keeps the mend that translates best."""
+        spent, before = 0.0, len(tokens)
+        for _ in range(_MAX_SUSPECTS if len(tokens) <= _MAX_MENDED_TOKENS else 0):
+            sure = {at for step in best.steps if step.is_sure for at in range(step.start, step.end)}
+            doubtful = (at for at in source.outside_task() if at < before and at not in sure)
+            if not (suspects := {at: source.is_stranger(at) for at in doubtful}):
+                return
+            said, earlier, before = tokens, spent, max(suspects)
+            for mend in self._model.mender.mends(said, before, suspects):
+                words, cost = mend.applied(said), earlier + mend.cost
+                tried = Source(words, self._vocabulary, spoken=True)
+                paths = [p._replace(cost=p.cost + cost) for p in self._decode(tried, context)]
+                yield from paths
+                if paths[0].cost < best.cost:
+                    tokens, source, best, spent, before = words, tried, paths[0], cost, mend.start
 
     def _decode(self, source: Source, context: Context) -> list[Path]:
         chart = Chart(self._model.rules, source.tokens, source.built_in)

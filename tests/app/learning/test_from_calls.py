@@ -170,6 +170,12 @@ def test_one_learned_verb_brings_all_its_forms(hotel):
     assert hotel.understand("rescinderemmo la prenotazione").frame.intent == "cancel_booking"
 
 
+def test_a_learned_verb_keeps_its_tense(hotel):
+    owner.teach(hotel.agent, "accaparrare", "prenotare")
+    assert hotel.understand("vorrei accaparrare").frame.intent == "book_room"
+    assert hotel.understand("avevo già accaparrato").frame.intent == "change_booking"
+
+
 def test_what_is_learned_leads_to_more(hotel):
     hotel.call("avete uno stallaggio?")
     assert hotel.learn() == {}
