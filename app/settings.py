@@ -36,7 +36,7 @@ class Settings(BaseSettings):
     api_key: str | None = Field(None, repr=False)
     public_url: str | None = None
     requests_per_minute: int = Field(12_000, ge=1)
-    max_calls: int = Field(40, ge=1)
+    max_calls: int = Field(30, ge=1)
     max_call_seconds: int = Field(1800, ge=1)
     idle_seconds: int = Field(600, ge=1)
     drain_seconds: int = Field(60, ge=0)

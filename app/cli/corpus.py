@@ -94,7 +94,7 @@ def evaluate_cuts(
 
     Example: sportello evaluate corpus speech/voxforge
     """
-    from app.reports.corpus import evaluate_corpus
+    from app.reports.hearing.corpus import evaluate_corpus
     from asr.corpus.transcripts import read_transcripts
 
     listed = read_transcripts(clips)

@@ -111,7 +111,7 @@ def phones(
     """
     from functools import lru_cache
 
-    from app.reports.phones import Listener, evaluate_phones
+    from app.reports.hearing.phones import Listener, evaluate_phones
     from asr.acoustic.phones import to_units
     from asr.acoustic.phonotactics import decode_phones
     from asr.corpus.transcripts import read_transcripts

@@ -22,6 +22,7 @@ _DATES = ("check_in", "check_out", "date", "return_date")
 _RANGE_OPENERS = frozenset({"dal", "dall'", "da", "from", "du"})
 _SURE_ENOUGH = 0.5
 _LITTLE_WORDS = ("a", "al", "alle", "con", "da", "dal", "di", "e", "il", "in", "la", "per", "un")
+_LIKELY_RIVALS = 0.1
 _NEAR_TIE = 1.0
 """A difference of acoustic log-likelihoods."""
 
@@ -90,6 +91,9 @@ def _may_dangle(heard: Heard, margin: float) -> bool:
         return True
     if heard.rescore is None or heard.language != "it":
         return False
+    dangling = (h for h in heard.nbest[0] if h.text.rpartition(" ")[2] in _LITTLE_WORDS)
+    if sum(hypothesis.confidence or 0 for hypothesis in dangling) >= _LIKELY_RIVALS:
+        return True
     whole, *longer = heard.rescore([words, *([*words, word] for word in _LITTLE_WORDS)])
     return max(longer) > whole - margin
 

@@ -60,6 +60,7 @@ class Endpointer:
         self._sound_ms = 0
         self._sound_frames = 0
         self._sound_probability = 0.0
+        self._broken = False
 
     @property
     def full(self) -> bool:
@@ -92,6 +93,9 @@ class Endpointer:
                 self._speech_end = len(self._frames)
                 self._peak = max(self._peak, min(powers))
                 self._forget_sound()
+        elif self._sound_frames and not self._broken:
+            # One frame may be a stop consonant, or lost to the echo filter.
+            self._broken = True
         else:
             self._forget_sound()
         if not self.speech_ms:
@@ -115,7 +119,7 @@ class Endpointer:
 
     def _forget_sound(self) -> None:
         self._sound_ms = self._sound_frames = 0
-        self._sound_probability = 0.0
+        self._sound_probability, self._broken = 0.0, False
 
 
 def _block_powers(frame: Samples) -> list[float]:

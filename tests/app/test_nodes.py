@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 from websockets.sync.client import connect
 
-from app.reports.kills import audit_kills
+from app.reports.calls.kills import audit_kills
 from app.reports.node import Node
 from app.settings import load_settings
 from app.storage.database import Database

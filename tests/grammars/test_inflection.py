@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app.reports.morphology import measure_inflection
-from app.reports.word_figures import Part
+from app.reports.italian.morphology import measure_inflection
+from app.reports.italian.word_figures import Part
 from grammars.morphology import analyse, inflect, parts_of_speech
 from grammars.morphology.lexicon import common
 

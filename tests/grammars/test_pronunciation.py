@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app.reports.pronunciation import measure_pronunciation, read_festival
-from app.reports.word_figures import Part
+from app.reports.italian.pronunciation import measure_pronunciation, read_festival
+from app.reports.italian.word_figures import Part
 from grammars.errors import FileError
 from grammars.pronunciation import PHONES, Pronouncer
 from grammars.pronunciation.lexicon import parse_lexicon, shipped_lexicon

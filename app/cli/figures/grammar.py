@@ -23,8 +23,8 @@ def evaluate_dates(
     """
     from collections import Counter
 
-    from app.reports.dates_numbers import outcomes
-    from app.reports.dates_numbers_scope import CONVENTION
+    from app.reports.italian.dates_numbers import outcomes
+    from app.reports.italian.dates_numbers_scope import CONVENTION
 
     cases = list(outcomes(folder))
     sayable = [case for case in cases if not case.left_out]
@@ -71,7 +71,7 @@ def evaluate_grammars(
 
     Example: sportello evaluate grammars grammars
     """
-    from app.reports.third_party_grammars import load_all
+    from app.reports.italian.third_party_grammars import load_all
 
     results = load_all(folder)
     if as_json:
@@ -104,7 +104,7 @@ def bench_grammar(
 
     Example: sportello bench grammar
     """
-    from app.reports.compile_speed import timings
+    from app.reports.italian.compile_speed import timings
 
     results = []
     with progress_bar() as report:

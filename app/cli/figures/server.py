@@ -17,7 +17,7 @@ def turn(
 
     Example: sportello bench turn --turns 40
     """
-    from app.reports.turn_speed import measure_turn
+    from app.reports.calls.turn_speed import measure_turn
 
     with progress_bar() as progress:
         _report(asdict(measure_turn(turns, progress)), as_json)
@@ -31,7 +31,7 @@ def kills(
 
     Example: sportello bench kills --count 20
     """
-    from app.reports.kills import audit_kills
+    from app.reports.calls.kills import audit_kills
 
     with progress_bar() as progress:
         audit = audit_kills(count, progress)

@@ -7,7 +7,7 @@ import typer
 
 from app.cli.groups import evaluate
 from app.cli.output import JsonFlag, print_json, print_table, progress_bar
-from app.reports.word_figures import Figure, Part
+from app.reports.italian.word_figures import Figure, Part
 
 PartOption = Annotated[
     Part, typer.Option(help="The half that tuned the rules, the other, or both.")
@@ -43,7 +43,7 @@ def evaluate_inflection(
 
     Example: sportello evaluate inflection inflection.tsv
     """
-    from app.reports.morphology import measure_inflection
+    from app.reports.italian.morphology import measure_inflection
 
     _report(measure_inflection(table, part), part, misses, as_json)
 
@@ -59,7 +59,7 @@ def evaluate_lemmas(
 
     Example: sportello evaluate lemmas it_isdt-ud-dev.conllu
     """
-    from app.reports.morphology import measure_lemmas
+    from app.reports.italian.morphology import measure_lemmas
 
     _report(measure_lemmas(treebank, part), part, misses, as_json)
 
@@ -76,7 +76,7 @@ def evaluate_phonemes(
 
     Example: sportello evaluate phonemes /usr/share/festival/dicts/ifd/lex.out
     """
-    from app.reports.pronunciation import measure_pronunciation, read_festival
+    from app.reports.italian.pronunciation import measure_pronunciation, read_festival
 
     with progress_bar() as progress:
         figures = measure_pronunciation(read_festival(lexicon, part, every), progress)

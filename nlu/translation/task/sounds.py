@@ -4,15 +4,17 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
+_NO_VOWEL = "(?![aeiouynm])"
 _DOUBLED = re.compile(r"(.)\1+")
 
 
 class Sounds:
     def __init__(self, rules: Mapping[str, str]) -> None:
-        """In a rule's letters, `_` is the edge of a word."""
-        self._rules = rules
-        longest_first = sorted(rules, key=len, reverse=True)
-        self._letters = re.compile("|".join(map(re.escape, longest_first)) or "(?!)")
+        """In a rule's letters, `_` is the edge of a word, and a last `!` is "before no vowel"."""
+        self._rules = {letters.removesuffix("!"): sound for letters, sound in rules.items()}
+        longest_first = sorted(rules, key=lambda letters: -len(letters.removesuffix("!")))
+        patterns = (re.sub("!$", _NO_VOWEL, re.escape(letters)) for letters in longest_first)
+        self._letters = re.compile("|".join(patterns) or "(?!)")
         self._of_word = lru_cache(maxsize=20_000)(self._word)
 
     def _word(self, word: str) -> str:

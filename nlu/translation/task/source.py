@@ -20,6 +20,7 @@ _MAX_NAME_TOKENS = 7
 _MAX_PLACE_TOKENS = 8
 _MIN_SLIP_LETTERS = 5
 _SHORT_ANSWER = 3
+_UNLISTED_BY_EAR = 1.0
 _MIN_PLACE_LIKENESS = 0.66
 
 
@@ -80,7 +81,8 @@ class Source:
 
     def outside_task(self) -> Iterator[int]:
         for index, token in enumerate(self.tokens):
-            if token.key.isalpha() and token.key not in self._known:
+            is_town = token.key in self._vocabulary.town_words
+            if token.key.isalpha() and token.key not in self._known and not is_town:
                 yield index
 
     def built_in(self, kind: str, start: int) -> Iterator[Value]:
@@ -96,7 +98,12 @@ class Source:
             word = self._said[start]
             if len(word.key) > 2 and word.key not in self._vocabulary.italian:
                 mended = self.tokens[start].key != word.key
-                yield Value(kind, start + 1, word.written.title(), 0.8 + 0.4 * self.spoken + mended)
+                yield Value(
+                    kind,
+                    start + 1,
+                    word.written.title(),
+                    0.8 + _UNLISTED_BY_EAR * self.spoken + mended,
+                )
 
     def _is_capitalised(self, token: Token) -> bool:
         marked = token.written[:1].isupper() and len(token.written) > 1

@@ -11,7 +11,7 @@ from grammars.context import Context, Task
 from grammars.language import Language
 from nlu.translation.pack import SPEECH, Pack
 from nlu.translation.task.decoder import Decoder, Path
-from nlu.translation.task.mending import Mender
+from nlu.translation.task.mending import Mend, Mender
 from nlu.translation.task.phrase_table import estimate
 from nlu.translation.task.sounds import Sounds
 from nlu.translation.task.source import Source, Vocabulary
@@ -25,6 +25,9 @@ _WIDEST_GAP = 1.0
 _MAX_SUSPECTS = 4
 _MAX_MENDED_TOKENS = 40
 _SHARPNESS = 3.0
+_DOUBT_WEIGHT = 0.8
+_IDLE_MEND_COST = 1.0
+"""For a mend into words that say nothing, which would otherwise be the cheapest of all."""
 _STRAY_WORD_SHARE = 0.3
 """Of two hypotheses, the one with a word outside the task is the less likely by this much."""
 
@@ -82,6 +85,7 @@ class TaskTranslator:
         near = [path for path in paths.values() if path.cost <= best.cost + _WIDEST_GAP]
         weights = [math.exp(_SHARPNESS * (best.cost - path.cost)) for path in near[:CANDIDATES]]
         fit = _STRAY_WORD_SHARE ** min(5, sum(not step.source for step in best.steps))
+        fit *= math.exp(-_DOUBT_WEIGHT * _doubt(best)) if spoken else 1.0
         mark = "?" * text.rstrip().endswith("?")
         return [
             Translation(
@@ -119,9 +123,11 @@ class TaskTranslator:
                 return
             said, earlier, before = tokens, spent, max(suspects)
             for mend in self._model.mender.mends(said, before, suspects):
-                words, cost = mend.applied(said), earlier + mend.cost
+                words = mend.applied(said)
                 tried = Source(words, self._vocabulary, spoken=True)
-                paths = [p._replace(cost=p.cost + cost) for p in self._decode(tried, context)]
+                paths = self._decode(tried, context)
+                cost = earlier + mend.cost + _IDLE_MEND_COST * _is_idle(mend, paths[0])
+                paths = [path._replace(cost=path.cost + cost) for path in paths]
                 yield from paths
                 if paths[0].cost < best.cost:
                     tokens, source, best, spent, before = words, tried, paths[0], cost, mend.start
@@ -129,6 +135,18 @@ class TaskTranslator:
     def _decode(self, source: Source, context: Context) -> list[Path]:
         chart = Chart(self._model.rules, source.tokens, source.built_in)
         return self._model.decoder.decode(source, chart, context)
+
+
+def _doubt(path: Path) -> float:
+    """What a path paid for mends, and for guesses at names and towns."""
+    guesses = (value.cost for step in path.steps if not step.is_sure for value in step.values)
+    return max(path.cost - sum(step.cost for step in path.steps), 0.0) + sum(guesses)
+
+
+def _is_idle(mend: Mend, path: Path) -> bool:
+    end = mend.start + len(mend.words)
+    own = (step for step in path.steps if step.start < end and mend.start < step.end)
+    return not any(step.source and step.italian for step in own)
 
 
 def _sentence(path: Path) -> str:

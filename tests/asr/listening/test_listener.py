@@ -122,5 +122,4 @@ def test_framing_keeps_a_tone_whatever_the_rate_and_the_pieces(rate, piece):
 @pytest.mark.parametrize("at_s", [0.5, 0.65, 0.8])
 def test_a_caller_who_talks_over_the_greetings_first_word_is_heard(at_s):
     words = spoken("Vorrei una camera doppia")
-    # The line's echo is still being learned, so this may take longer than the usual 200 ms.
-    assert 0 < with_echo(0.2, -120, (at_s, words)) - at_s <= 0.3
+    assert 0 < with_echo(0.2, -120, (at_s, words)) - at_s <= 0.2

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from app.reports.word_figures import Figure, Part, in_part
+from app.reports.italian.word_figures import Figure, Part, in_part
 from grammars.errors import FileError
 from grammars.pronunciation import Phones, Pronouncer
 from grammars.textfile import read_text

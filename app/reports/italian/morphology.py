@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from app.reports.word_figures import Figure, Part, in_part
+from app.reports.italian.word_figures import Figure, Part, in_part
 from grammars.errors import FileError
 from grammars.morphology import inflect, lemmatize
 from grammars.textfile import read_text

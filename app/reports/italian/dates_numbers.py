@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from app.reports.dates_numbers_scope import Case, Expected, left_out_because
+from app.reports.italian.dates_numbers_scope import Case, Expected, left_out_because
 from grammars import numbers
 from grammars.errors import FileError
 from grammars.numbers import Period, SaidDate, SaidTime, Span

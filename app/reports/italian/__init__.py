@@ -1,0 +1,1 @@
+"""How well words are analysed, pronounced and read as numbers, and grammars loaded."""
