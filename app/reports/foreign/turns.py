@@ -37,7 +37,9 @@ class Speaker:
         path = cached(f"{self._name} {language} {text}".encode(), ".flac")
         if not path.is_file():
             speech = self._voice.speak(text, language)
-            audio = Audio.from_pcm16(speech.to_pcm16(), speech.rate).resampled(MODEL_RATE)
+            # A turn such as "..." makes no sound, and stands for a second of silence.
+            pcm = speech.to_pcm16() or bytes(2 * speech.rate)
+            audio = Audio.from_pcm16(pcm, speech.rate).resampled(MODEL_RATE)
             store(path, encode_flac(audio))
         return read_audio(path)
 
