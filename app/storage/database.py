@@ -28,6 +28,8 @@ class Database:
         self._writer: AbstractContextManager[Any] = (
             threading.RLock() if self._sqlite else nullcontext()
         )
+        # On a shared connection, a reader that leaves would roll back another thread's write.
+        self._reader = self._writer if isinstance(engine.pool, StaticPool) else nullcontext()
 
     def _upgraded(self) -> "Database":
         with self.read() as connection:
@@ -56,14 +58,14 @@ class Database:
 
     @classmethod
     def in_memory(cls) -> "Database":
-        """A scratch database, for one thread at a time."""
+        """A scratch database, on one connection that threads take in turn."""
         database = cls(_sqlite_engine(URL.create("sqlite"), poolclass=StaticPool))
         all_tables().create_all(database.engine)
         return database
 
     @contextmanager
     def read(self) -> Iterator[Connection]:
-        with self._failures(), self.engine.connect() as connection:
+        with self._failures(), self._reader, self.engine.connect() as connection:
             yield connection
 
     @contextmanager

@@ -1,7 +1,7 @@
 import json
 import random
 import threading
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -113,3 +113,17 @@ def test_erasing_a_name_reaches_the_outbox():
         assert store.search("rossi") == []
     assert [event.kind for event in events] == ["booking.created", "booking.cancelled"]
     assert [json.loads(event.payload)["name"] for event in events] == ["-", "-"]
+
+
+def test_a_reader_cannot_undo_a_write_to_a_scratch_database():
+    database = Database.in_memory()
+
+    def count():
+        with database.read() as connection:
+            return len(SqlBookings(connection).search())
+
+    with ThreadPoolExecutor(1) as pool, database.write() as connection:
+        add(SqlBookings(connection))
+        reading = pool.submit(count)
+        wait([reading], timeout=0.2)
+    assert reading.result() == count() == 1
