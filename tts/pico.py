@@ -1,5 +1,6 @@
 """SVOX Pico: the default voices, which come in a wheel."""
 
+import re
 import unicodedata
 
 import numpy as np
@@ -13,6 +14,8 @@ _RATE = 16_000
 # At its own level Pico clips.
 _VOLUME = 0.5
 _STROKED = str.maketrans("łŁđĐøØı", "lLdDoOi")
+_FRENCH_TEENS = {"sept": "17", "huit": "18", "neuf": "19"}
+_HYPHENED_DIX = re.compile(r"\bdix-(sept|huit|neuf)\b|(?<=-)dix\b", re.IGNORECASE)
 
 
 class Pico:
@@ -20,11 +23,18 @@ class Pico:
         return language in _VOICES
 
     def synthesize(self, clause: str, language: str) -> Speech:
+        text = _western(_french_tens(clause) if language == "fr" else clause)
         try:
-            pcm = NanoTTS().speak(_western(clause), _VOICES[language], volume=_VOLUME)
+            pcm = NanoTTS().speak(text, _VOICES[language], volume=_VOLUME)
         except RuntimeError as error:
             raise UnavailableError(f"Pico could not speak: {error}") from error
         return Speech(np.frombuffer(pcm, "<i2"), _RATE)
+
+
+def _french_tens(text: str) -> str:
+    """Beside a hyphen Pico says "dix" as "diks". It reads the same number rightly in digits."""
+    digits = _HYPHENED_DIX.sub(lambda dix: _FRENCH_TEENS.get((dix[1] or "").lower(), "10"), text)
+    return re.sub(r"(soixante|vingt)-(?=1\d\b)", r"\1 ", digits)
 
 
 def _western(text: str) -> str:

@@ -54,6 +54,12 @@ def test_foreign_letters_are_not_dropped():
     assert voice.speak("Łukasz Dvořak").seconds == voice.speak("Lukasz Dvorak").seconds
 
 
+def test_french_teens_are_said_as_their_numbers_are():
+    voice = load_voice()
+    for words, digits in [("le dix-sept mai", "le 17 mai"), ("soixante-dix", "soixante 10")]:
+        assert voice.speak(words, "fr").seconds == voice.speak(digits, "fr").seconds
+
+
 def test_clauses_end_at_sentences_but_not_at_abbreviations_or_numbers():
     assert split_clauses("Bene, sig. Rossi. Parte alle 9.30 da S. Maria: va bene?") == [
         "Bene, sig. Rossi.",

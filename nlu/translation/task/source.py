@@ -43,7 +43,10 @@ class Vocabulary:
         for phrase, name in list(self.places.items()):
             if len(phrase) > 1 and phrase[:1] in foreign:
                 self.places.setdefault(foreign[phrase[:1]] + phrase[1:], name)
-        self.surnames = {sounds.of(keys(n)): n for n in reversed(pack.setting("surnames"))}
+        self.first_names, self.surnames = (
+            {sounds.of(keys(name)): name for name in reversed(pack.setting(setting))}
+            for setting in ("first_names", "surnames")
+        )
         self.town_words = frozenset(word for town in self._towns for word in town)
         self.long_words = sorted(word for word in pack.vocabulary if len(word) >= 4)
 
@@ -162,8 +165,11 @@ class Source:
                 return
 
     def _name(self, tokens: list[Token]) -> str:
-        """A recognizer's "Moraux" or "du bois" takes the usual spelling of that surname."""
+        """A recognizer's "Moraux" or "du bois" takes the usual spelling of that name."""
         vocabulary = self._vocabulary
+        if self.spoken and len(tokens) > 1 and tokens[1].gap.isspace():
+            usual = vocabulary.first_names.get(vocabulary.sounds.of([tokens[0].key]))
+            tokens = [replace(tokens[0], written=usual or tokens[0].written), *tokens[1:]]
         for cut in range(max(0, len(tokens) - 2), len(tokens)) if self.spoken else ():
             surname = vocabulary.surnames.get(vocabulary.sounds.of(t.key for t in tokens[cut:]))
             if surname and (not cut or tokens[cut].gap.isspace()):
