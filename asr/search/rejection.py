@@ -14,6 +14,8 @@ WEIGHTS = Path(__file__).parent / "data" / "rejection.json"
 ACCEPTED = 0.5
 
 _NEAR_VOICE_DB = 9
+_ANSWER_MARGIN = 0.6
+"""In log odds. A question primes the search, and one stray word is enough to answer it."""
 
 
 @dataclass(frozen=True)
@@ -89,6 +91,7 @@ def confidence(evidence: Evidence) -> float:
     """The probability that the caller spoke to us, and that the best path has the gist of it."""
     weights = _shipped_weights()
     odds = sum(weights[name] * value for name, value in features(evidence).items())
+    odds -= 0.0 if evidence.is_open else _ANSWER_MARGIN
     return 1 / (1 + math.exp(-max(odds, -30)))
 
 

@@ -75,9 +75,12 @@ class Gap:
             return None
         if before.frame.slots.items() - after.frame.slots.items() and after.frame != meant:
             return None
-        if not rules.callers_may_mean(means, sense_of(holder)):
+        sense = sense_of(holder)
+        # "Una stanza camera" parses, and explains nothing of "una stanza ariosa".
+        repeats = after.times(sense) > before.times(sense) > 0
+        if repeats or not rules.callers_may_mean(means, sense):
             return None
-        return Repair(means, sense_of(holder), after, Gain.between(before.frame, after.frame))
+        return Repair(means, sense, after, Gain.between(before.frame, after.frame))
 
 
 def _holds(segment: Segment, means: Phrase) -> bool:

@@ -32,6 +32,9 @@ class Reading:
     def senses(self) -> set[str]:
         return set(map(sense_of, self.concepts))
 
+    def times(self, sense: str) -> int:
+        return sum(sense_of(segment) == sense for segment in self.concepts)
+
     def has(self, *concepts: str) -> bool:
         return any(segment.concept in concepts for segment in self.concepts)
 
