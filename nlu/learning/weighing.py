@@ -12,8 +12,7 @@ from nlu.words.guesses import name_case
 from nlu.words.lemmas import best_lemmas
 
 AGREEING_CALLS = 3
-"""For a meaning that only calls suggest."""
-AGREEING_WITH_THESAURUS = 2
+"""The thesaurus does not lower it: two calls can share a sense that the word seldom has."""
 LOOSELY_AGREEING_CALLS = 6
 LOOSE_SHARE = 0.9
 MIN_CALLERS = 2
@@ -136,9 +135,7 @@ def _doubt(own: Sequence[Witness], witnesses: Sequence[Witness], evidence: Evide
     confirmed, denied = evidence.confirmed, evidence.denied
     close = len(_calls(w for w in own if w.clue.confirmed and w.clue.kind != "loose"))
     is_usual = confirmed > MIN_SHARE * evidence.calls
-    by_calls = close >= (
-        AGREEING_WITH_THESAURUS if evidence.thesaurus and is_usual else AGREEING_CALLS
-    )
+    by_calls = close >= AGREEING_CALLS
     by_calls |= confirmed >= max(LOOSELY_AGREEING_CALLS, LOOSE_SHARE * evidence.calls)
     has_rival = sum(w.clue.kind in ("synonym", "rephrased") for w in witnesses) > sum(
         w.clue.kind != "loose" for w in own

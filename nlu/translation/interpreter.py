@@ -23,6 +23,8 @@ from nlu.words.hypotheses import MAX_CHARACTERS
 _SOURCES = 8
 _CANDIDATES = 10
 _LATER_LIST_SHARE = 0.2
+_TRUST = 0.6
+"""The power of a hypothesis's confidence: a recognizer is too sure of its first spelling."""
 _DATE_SLOTS = ("check_in", "check_out", "date", "return_date")
 
 
@@ -100,7 +102,9 @@ def _sources(heard: Heard) -> list[tuple[str, float]]:
         weight = 2.0
         for hypothesis in hypotheses:
             weight = hypothesis.confidence or weight / 2
-            sources.append((hypothesis.text, weight * (_LATER_LIST_SHARE if index else 1.0)))
+            sources.append(
+                (hypothesis.text, weight**_TRUST * (_LATER_LIST_SHARE if index else 1.0))
+            )
     affordable = max(1, min(_SOURCES, MAX_CHARACTERS // max(len(text) + 1 for text, _ in sources)))
     return sorted(sources, key=lambda source: -source[1])[:affordable]
 

@@ -19,7 +19,7 @@ def learning(
         typer.Argument(exists=True, file_okay=False, help="Recorded dialogs that must not break."),
     ] = None,
     rounds: Annotated[int, typer.Option(min=1, max=100, help="Calls for each lost word.")] = 12,
-    seed: int = 2027,
+    seed: int = 1001,
     idioms: Annotated[
         bool, typer.Option("--idioms", help="Remove words that fixed phrases need too.")
     ] = False,

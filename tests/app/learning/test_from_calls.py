@@ -179,7 +179,7 @@ def test_a_learned_verb_keeps_its_tense(hotel):
 def test_what_is_learned_leads_to_more(hotel):
     hotel.call("avete uno stallaggio?")
     assert hotel.learn() == {}
-    for _ in range(2):
+    for _ in range(3):
         hotel.call("c'è un ricovero?", "c'è il parcheggio?")
     entries = hotel.learn()
     assert entries["ricovero"].status == "live"
