@@ -122,6 +122,7 @@ def _read_file(path: Path) -> dict[str, Any]:
     except tomllib.TOMLDecodeError as error:
         raise FileError(str(path), None, f"not valid TOML: {error}") from None
     version = values.pop("version", FORMAT_VERSION)
-    if version != FORMAT_VERSION:
-        raise FileError(str(path), None, f"version {version} needs a newer Sportello; upgrade it")
+    if str(version) != str(FORMAT_VERSION):
+        cause = f"version {version} is unknown: write {FORMAT_VERSION}, or upgrade Sportello"
+        raise FileError(str(path), None, cause)
     return values
