@@ -10,12 +10,16 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+import numpy as np
+
 WEIGHTS = Path(__file__).parent / "data" / "rejection.json"
 ACCEPTED = 0.5
 
 _NEAR_VOICE_DB = 9
 _ANSWER_MARGIN = 0.6
 """In log odds. A question primes the search, and one stray word is enough to answer it."""
+_SURE_ODDS = 1.7
+"""The margin has faded by here, so that a clear answer costs no second opinion."""
 
 
 @dataclass(frozen=True)
@@ -91,7 +95,8 @@ def confidence(evidence: Evidence) -> float:
     """The probability that the caller spoke to us, and that the best path has the gist of it."""
     weights = _shipped_weights()
     odds = sum(weights[name] * value for name, value in features(evidence).items())
-    odds -= 0.0 if evidence.is_open else _ANSWER_MARGIN
+    if not evidence.is_open:
+        odds -= float(np.interp(odds, (_ANSWER_MARGIN, _SURE_ODDS), (_ANSWER_MARGIN, 0.0)))
     return 1 / (1 + math.exp(-max(odds, -30)))
 
 
