@@ -17,9 +17,10 @@ from asr.search.vocabulary import (
     Term,
     class_terms,
     everyday_terms,
+    grammar_terms,
+    learned_terms,
     rare_members,
     spelled_out,
-    word_terms,
 )
 from grammars.context import Context
 from grammars.language import Language, Phrase
@@ -43,12 +44,13 @@ class Lexicon:
         self.pronouncer = pronouncer
         self.readings = lru_cache(maxsize=200_000)(self._readings)
         self._class_tree = lru_cache(maxsize=8)(self._grow_class)
+        self._grammar_tree = lru_cache(maxsize=1)(self._grow_grammar)
         self._everyday_tree = lru_cache(maxsize=1)(self._grow_everyday)
 
     def forest(self, language: Language, model: LanguageModel) -> Forest:
-        prospects = (PROSPECT_WEIGHT * np.log(model.unigram(Context()))).tolist()
-        trees = [grow_tree(self.entries(word_terms(language, model), prospects))]
-        trees.append(self._everyday_tree(model))
+        trees = [self._grammar_tree(model), self._everyday_tree(model)]
+        if language.synonyms:
+            trees.append(self._grow_words(learned_terms(language, model), model))
         for name, phrases in language.classes.items():
             if token := model.tokens.get(class_token(name)):
                 trees.append(self._class_tree(name, phrases, token))
@@ -84,6 +86,13 @@ class Lexicon:
             units = bytes(UNIT[unit] for unit in to_units(reading))
             distinct.setdefault(units.translate(_SOUND), units)
         return tuple(distinct.values())[:MAX_READINGS]
+
+    def _grow_words(self, terms: Iterable[Term], model: LanguageModel) -> Forest:
+        prospects = (PROSPECT_WEIGHT * np.log(model.unigram(Context()))).tolist()
+        return grow_tree(self.entries(terms, prospects))
+
+    def _grow_grammar(self, model: LanguageModel) -> Forest:
+        return self._grow_words(grammar_terms(model), model)
 
     def _grow_class(self, name: str, phrases: tuple[Phrase, ...], token: int) -> Forest:
         terms = class_terms(name, phrases, token, rare_members(name))

@@ -31,10 +31,13 @@ class Term(NamedTuple):
     """Its log-probability among the terms of that token."""
 
 
-def word_terms(language: Language, model: LanguageModel) -> Iterator[Term]:
+def grammar_terms(model: LanguageModel) -> Iterator[Term]:
     for word, token in model.tokens.items():
         if not word.startswith("<"):
             yield Term((word,), token, 0.0)
+
+
+def learned_terms(language: Language, model: LanguageModel) -> Iterator[Term]:
     for phrase, means in language.synonyms:
         classes = (class_token(name) for name, own in language.classes.items() if means in own)
         # The first word of its meaning says what it may follow; the last, what may follow it.

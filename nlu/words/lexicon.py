@@ -1,6 +1,7 @@
 """Labels a word graph with all that its words can be: themselves, lemmas and class members."""
 
 import datetime as dt
+from functools import lru_cache
 
 from grammars.language import Language
 from grammars.wordgraph import SKIP, WordGraph
@@ -8,7 +9,7 @@ from nlu.graphs.edges import Edge, EdgeGraph, Part, class_symbol, lemma_symbol
 from nlu.words.function_words import FUNCTION_WORDS
 from nlu.words.guesses import Guesser, name_case
 from nlu.words.lemmas import folded, lemmas
-from nlu.words.phrases import PhraseIndex
+from nlu.words.phrases import Phrase, PhraseIndex
 from nlu.words.quantities import quantity_edges
 from nlu.words.rewriting import Rewriter
 
@@ -18,18 +19,29 @@ _OTHER_FORM = 2.0
 _ALSO_A_WORD = 0.7
 
 
+@lru_cache(maxsize=2)
+def _class_members(
+    classes: tuple[tuple[str, tuple[Phrase, ...]], ...], written: tuple[tuple[Phrase, str], ...]
+) -> tuple[PhraseIndex[tuple[str, str]], frozenset[str]]:
+    """With the one-word places. A learned synonym leaves both as they are."""
+    spellings = dict(written)
+    members = [
+        (tuple(map(folded, phrase)), name, spellings.get(phrase) or name_case(phrase))
+        for name, phrases in classes
+        for phrase in phrases
+    ]
+    places = frozenset(key[0] for key, name, _ in members if name == "place" and len(key) == 1)
+    return PhraseIndex((key, (name, spelling)) for key, name, spelling in members), places
+
+
 class Lexicon:
     def __init__(self, language: Language, *, use_lemmas: bool = True) -> None:
         self._words = frozenset(language.grammar.words())
         self._lemmas = {net.lemma for net in language.grammar.nets.values() if use_lemmas}
         self._rewriter = Rewriter(language, self._words, by_lemma=use_lemmas)
-        members = [
-            (tuple(map(folded, phrase)), name, language.spellings.get(phrase) or name_case(phrase))
-            for name, phrases in language.classes.items()
-            for phrase in phrases
-        ]
-        self._members = PhraseIndex((key, (name, written)) for key, name, written in members)
-        self._places = {key[0] for key, name, _ in members if name == "place" and len(key) == 1}
+        self._members, self._places = _class_members(
+            tuple(language.classes.items()), tuple(language.spellings.items())
+        )
 
     def rewrite(self, graph: WordGraph, *, spoken: bool) -> WordGraph:
         return self._rewriter.rewrite(graph, spoken=spoken)

@@ -13,7 +13,7 @@ from asr.engines.sphinx.phones import PhoneMap
 from asr.search.beam import EDGE, UNKNOWN
 from asr.search.bigrams import Vector, class_token
 from asr.search.language_model import LanguageModel, language_model
-from asr.search.vocabulary import Term, class_terms, word_terms
+from asr.search.vocabulary import Term, class_terms, grammar_terms, learned_terms
 from grammars.context import Context
 from grammars.language import Language
 from grammars.wordgraph import FILLER
@@ -33,7 +33,7 @@ class Resources:
 
     def __init__(self, language: Language, phones: PhoneMap) -> None:
         self._model = model = language_model(language)
-        terms = list(word_terms(language, model))
+        terms = [*grammar_terms(model), *learned_terms(language, model)]
         for name, phrases in language.classes.items():
             if token := model.tokens.get(class_token(name)):
                 terms += class_terms(name, phrases, token)
