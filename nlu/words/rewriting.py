@@ -39,8 +39,14 @@ def _shorthand() -> PhraseIndex[Phrase]:
 
 class Rewriter:
     def __init__(
-        self, language: Language, grammar_words: frozenset[str], *, by_lemma: bool
+        self,
+        language: Language,
+        grammar_words: frozenset[str],
+        places: frozenset[str],
+        *,
+        by_lemma: bool,
     ) -> None:
+        """`places` are the listed places of one word, folded."""
         self._words = grammar_words
         self._by_lemma = by_lemma
         self._synonyms = PhraseIndex(
@@ -52,7 +58,7 @@ class Rewriter:
         self._listed = {
             folded(word) for phrases in language.classes.values() for p in phrases for word in p
         }
-        self._places = {folded(p[0]) for p in language.classes.get("place", ()) if len(p) == 1}
+        self._places = places
 
     def rewrite(self, graph: WordGraph, *, spoken: bool) -> WordGraph:
         outgoing = graph.outgoing()
