@@ -1,6 +1,7 @@
 """Decides when the caller has finished, and whether they have interrupted."""
 
 import asyncio
+import threading
 from collections import deque
 from contextlib import suppress
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ from app.telephony.workers import Workers
 from app.turn import Turn
 from asr.audio import Audio
 from asr.listening.listener import Listener
+from asr.withdrawal import withdrawable
 from dialog.events import Hangup, Keys
 from grammars.errors import TooLargeError
 from grammars.wordgraph import Heard
@@ -44,6 +46,7 @@ class Answer:
 class _Guess:
     speech_ms: int
     task: asyncio.Future[tuple[Perception, int]]
+    withdrawn: threading.Event
 
 
 class TurnTaker:
@@ -131,11 +134,12 @@ class TurnTaker:
             self._drop_guess()
             after_ms = GUESS_WHEN_BUSY_MS if self._workers.busy() else GUESS_AFTER_MS
             if ear.full or (ear.pause_ms >= after_ms and not ear.stirring):
+                withdrawn = threading.Event()
                 task = asyncio.ensure_future(
-                    self._workers.recognize(self._weigh, ear.utterance(), asked)
+                    self._workers.recognize(self._weigh, ear.utterance(), asked, withdrawn)
                 )
                 task.add_done_callback(lambda _: self._news.set())
-                self._guess = _Guess(ear.speech_ms, task)
+                self._guess = _Guess(ear.speech_ms, task, withdrawn)
             return None
         if not guess.task.done():
             return None
@@ -153,14 +157,23 @@ class TurnTaker:
     async def _perceive(self, given: Input, asked: Turn) -> Perception:
         return await self._workers.run(self._agent.perceive, given, asked.context)
 
-    def _weigh(self, utterance: Audio, asked: Turn) -> tuple[Perception, int]:
-        perception = self._agent.perceive(utterance, asked.context)
+    def _weigh(
+        self, utterance: Audio, asked: Turn, withdrawn: threading.Event
+    ) -> tuple[Perception, int]:
+        with withdrawable(withdrawn):
+            perception = self._agent.perceive(utterance, asked.context)
         return perception, patience_ms(perception, asked)
 
     def _drop_guess(self) -> None:
-        """One that is still in the queue never runs."""
+        """One that is still in the queue never runs, and one that is running stops early.
+
+        The closure in "grazie" passes for a pause, and half a word would go on to Whisper.
+        """
         guess, self._guess = self._guess, None
-        if guess and not guess.task.cancel() and not guess.task.cancelled():
+        if guess is None:
+            return
+        guess.withdrawn.set()
+        if not guess.task.cancel() and not guess.task.cancelled():
             guess.task.exception()
 
     @property

@@ -28,6 +28,7 @@ from asr.search.spelling import spell
 from asr.search.tree import Forest, grow_tree, join_trees
 from asr.search.tuning import Tuning
 from asr.search.vocabulary import Term
+from asr.withdrawal import stop_if_withdrawn
 from grammars.context import Context
 from grammars.language import Language, Phrase
 from grammars.text import join_words
@@ -60,6 +61,7 @@ class Search:
 
     def decode(self, frames: Frames, context: Context, guesses: Sequence[str] = ()) -> Decoding:
         """`guesses` are another recognizer's words, best first, which may be heard this once."""
+        stop_if_withdrawn()
         forest = self._favouring(guesses) if guesses else self._forest
 
         def wording(end: WordEnd) -> Phrase:
