@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from random import Random
 from types import MappingProxyType
+from typing import NamedTuple
 
 from grammars.compiler import compile_smart
 from grammars.model import Grammar, phrase_rule
@@ -43,7 +44,7 @@ class Language:
     @cached_property
     def vocabulary(self) -> frozenset[str]:
         phrases = (*self.spellings, *(phrase for phrase, _ in self.synonyms))
-        return frozenset(self.grammar.words().union(*phrases))
+        return self.grammar.words().union(*phrases)
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:
@@ -75,7 +76,29 @@ def with_classes(grammar: Grammar, classes: Mapping[str, Iterable[Phrase]]) -> G
     return replace(grammar, nets={**grammar.nets, **filled})
 
 
-# A learned word makes a new version, and changes neither of these.
+class _Lists(NamedTuple):
+    classes: Mapping[str, tuple[Phrase, ...]]
+    spellings: Mapping[Phrase, str]
+    digest: str
+
+
+def _digest(inputs: object) -> str:
+    return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:16]
+
+
+# A learned synonym makes a new version, and changes none of these.
+@lru_cache(maxsize=2)
+def _lists(
+    files: tuple[tuple[str, str], ...], added: tuple[tuple[str, tuple[str, ...]], ...]
+) -> _Lists:
+    listed = word_classes(dict(files), dict(added))
+    return _Lists(
+        MappingProxyType({name: tuple(phrases) for name, phrases in listed.items()}),
+        MappingProxyType({p: text for each in listed.values() for p, text in each.items()}),
+        _digest([dict(files), {name: list(phrases.values()) for name, phrases in listed.items()}]),
+    )
+
+
 @lru_cache(maxsize=4)
 def _grammar(files: tuple[tuple[str, str], ...], classes: frozenset[str]) -> Grammar:
     grammar = compile_smart(dict(files), classes)
@@ -105,17 +128,15 @@ def load_language(
     """
     own = {**(read_sources(folder) if folder else {}), **sources}
     files = {**shipped_sources(), **dict(sorted(own.items()))}
-    listed = word_classes(files, classes)
+    added = tuple((name, tuple(phrases)) for name, phrases in classes.items())
+    lists = _lists(tuple(files.items()), added)
     pairs = ((phrase_of(phrase), phrase_of(means)) for phrase, means in synonyms)
     learned = tuple(dict.fromkeys(pair for pair in pairs if all(pair)))
-    inputs = [files, {name: list(phrases.values()) for name, phrases in listed.items()}, learned]
     return Language(
-        version=hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:16],
-        grammar=_grammar(tuple(with_role(files, "grammar").items()), frozenset(listed)),
-        classes=MappingProxyType({name: tuple(phrases) for name, phrases in listed.items()}),
-        spellings=MappingProxyType(
-            {p: text for each in listed.values() for p, text in each.items()}
-        ),
+        version=_digest([lists.digest, learned]),
+        grammar=_grammar(tuple(with_role(files, "grammar").items()), frozenset(lists.classes)),
+        classes=lists.classes,
+        spellings=lists.spellings,
         synonyms=learned,
         examples=MappingProxyType(with_role(files, "examples")),
         pronouncer=pronouncer_of(files),

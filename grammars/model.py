@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 SENTENCE_MARKS = frozenset({"<s>", "</s>"})
@@ -75,9 +76,18 @@ class Grammar:
                     found.append(callee)
         return found
 
-    def words(self) -> set[str]:
-        rules = (rule for net in self.nets.values() for rule in net.rules)
-        return {item.name for rule in rules for item in rule.items if not item.is_call}
+    def words(self, roots: Iterable[str] | None = None) -> frozenset[str]:
+        """All of them, or those that `roots` can say."""
+        key = None if roots is None else frozenset(roots)
+        if key not in self._words:
+            names = self.nets if key is None else self.reachable(key)
+            items = (i for name in names for rule in self.nets[name].rules for i in rule.items)
+            self._words[key] = frozenset(item.name for item in items if not item.is_call)
+        return self._words[key]
+
+    @cached_property
+    def _words(self) -> dict[frozenset[str] | None, frozenset[str]]:
+        return {}
 
 
 def phrase_rule(words: Iterable[str], weight: float = 1.0) -> Rule:

@@ -7,7 +7,7 @@ from importlib.resources import files
 from typing import Any, NamedTuple
 
 from grammars.language import Language
-from grammars.model import Grammar, Item, Net, Rule
+from grammars.model import Item, Net, Rule
 from grammars.text import tokenize
 
 _AMBIGUOUS_NUMBERS = frozenset({"un", "una", "un'", "primo"})
@@ -27,7 +27,7 @@ def example_nets(language: Language) -> dict[Situation, Net]:
     kinds = {
         word: Item(kind, is_call=True)
         for net, kind in (("day", "number"), ("month", "month"), ("weekday", "weekday"))
-        for word in _words(grammar, net) - _AMBIGUOUS_NUMBERS
+        for word in grammar.words([net]) - _AMBIGUOUS_NUMBERS
     }
     rules = defaultdict(list)
     for situation, rule in _typical_turns():
@@ -48,10 +48,6 @@ def _typical_turns() -> Iterator[tuple[Situation, Rule]]:
         elif line and not line.startswith("#"):
             items = (Item(word.strip("[]"), is_call=word.startswith("[")) for word in line.split())
             yield situation, Rule(tuple(items))
-
-
-def _words(grammar: Grammar, net: str) -> set[str]:
-    return Grammar({name: grammar.nets[name] for name in grammar.reachable([net])}).words()
 
 
 def _examples(texts: Mapping[str, str]) -> Iterator[dict[str, Any]]:

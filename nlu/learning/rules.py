@@ -6,7 +6,6 @@ from functools import lru_cache
 
 from grammars.errors import InputError
 from grammars.language import Language
-from grammars.model import Grammar
 from grammars.morphology import analyse, inflect
 from grammars.numbers import is_quantity_word
 from grammars.sources import Phrase, phrase_of
@@ -193,13 +192,11 @@ def _grammar_words(language: Language) -> tuple[set[str], set[str | None]]:
     return words, {net.lemma for net in grammar.nets.values()}
 
 
-@lru_cache(maxsize=2)
-def _meaningful_words(language: Language) -> set[str]:
+def _meaningful_words(language: Language) -> frozenset[str]:
     """Those of any concept that is not padding or another subject."""
     grammar = language.grammar
     idle = {OFF_TOPIC, *grammar.frames.get("background", ())}
-    names = grammar.reachable(name for name in grammar.slots() if name not in idle)
-    return Grammar({name: grammar.nets[name] for name in names}).words() - FUNCTION_WORDS
+    return grammar.words(name for name in grammar.slots() if name not in idle) - FUNCTION_WORDS
 
 
 @lru_cache(maxsize=2)

@@ -36,12 +36,12 @@ def _class_members(
 
 class Lexicon:
     def __init__(self, language: Language, *, use_lemmas: bool = True) -> None:
-        self._words = frozenset(language.grammar.words())
+        self._words = language.grammar.words()
         self._lemmas = {net.lemma for net in language.grammar.nets.values() if use_lemmas}
         self._members, self._places = _class_members(
             tuple(language.classes.items()), tuple(language.spellings.items())
         )
-        self._rewriter = Rewriter(language, self._words, self._places, by_lemma=use_lemmas)
+        self._rewriter = Rewriter(language, self._places, by_lemma=use_lemmas)
 
     def rewrite(self, graph: WordGraph, *, spoken: bool) -> WordGraph:
         return self._rewriter.rewrite(graph, spoken=spoken)

@@ -1,7 +1,7 @@
 """Adds to a word graph what its words may stand for: shorthand, slips and learned synonyms."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from grammars.datafile import data_lines
@@ -37,27 +37,29 @@ def _shorthand() -> PhraseIndex[Phrase]:
     )
 
 
+@lru_cache(maxsize=2)
+def _spellings(grammar_words: frozenset[str]) -> dict[str, list[str]]:
+    spellings: dict[str, list[str]] = {}
+    for word in sorted(grammar_words | {*MONTHS, *WEEKDAYS}):
+        spellings.setdefault(folded(word), []).append(word)
+    return spellings
+
+
+@lru_cache(maxsize=2)
+def _listed(classes: tuple[tuple[Phrase, ...], ...]) -> frozenset[str]:
+    return frozenset(folded(word) for phrases in classes for phrase in phrases for word in phrase)
+
+
 class Rewriter:
-    def __init__(
-        self,
-        language: Language,
-        grammar_words: frozenset[str],
-        places: frozenset[str],
-        *,
-        by_lemma: bool,
-    ) -> None:
+    def __init__(self, language: Language, places: frozenset[str], *, by_lemma: bool) -> None:
         """`places` are the listed places of one word, folded."""
-        self._words = grammar_words
+        self._words = language.grammar.words()
         self._by_lemma = by_lemma
         self._synonyms = PhraseIndex(
             (tuple(map(folded, phrase)), means) for phrase, means in language.synonyms
         )
-        self._spellings: dict[str, list[str]] = {}
-        for word in sorted(grammar_words | {*MONTHS, *WEEKDAYS}):
-            self._spellings.setdefault(folded(word), []).append(word)
-        self._listed = {
-            folded(word) for phrases in language.classes.values() for p in phrases for word in p
-        }
+        self._spellings = _spellings(self._words)
+        self._listed = _listed(tuple(language.classes.values()))
         self._places = places
 
     def rewrite(self, graph: WordGraph, *, spoken: bool) -> WordGraph:

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from app.storage.database import StorageError
+from asr.withdrawal import withdrawable
 from tests.app.telephony.conftest import WHOLE_REQUEST, bookings, configure
 from tests.app.telephony.virtual import RATE, spoken, telephone
 
@@ -79,12 +80,20 @@ def test_a_phrase_that_is_never_finished_is_answered_in_the_end(agent):
     telephone(agent, scene)
 
 
-def test_a_slow_guess_is_dropped_when_the_caller_goes_on(agent):
+def test_a_slow_guess_is_withdrawn_when_the_caller_goes_on(agent, monkeypatch):
+    guesses = []
+    monkeypatch.setattr(
+        "app.telephony.turn_taking.withdrawable", lambda e: guesses.append(e) or withdrawable(e)
+    )
+
     async def scene(caller, _):
         await reach_nights(caller)
         await caller.say("tre notti")
         await asyncio.sleep(0.5)
+        assert not guesses[-1].is_set()
+        slow = guesses[-1]
         await caller.say("anzi quattro")
+        assert slow.is_set()
         await caller.reply()
 
     assert heard(telephone(agent, scene, recognition_s=1))[1:] == ["tre notti anzi quattro"]

@@ -1,5 +1,6 @@
 import io
 import json
+import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -13,6 +14,7 @@ from asr.audio import Audio
 from asr.codecs import decode_audio, encode_wav
 from asr.engines import load_engine
 from asr.engines.second_opinion import spoken_words
+from asr.withdrawal import WithdrawnError, withdrawable
 from grammars.context import Context
 from grammars.errors import InputError
 from grammars.wordgraph import Heard
@@ -83,6 +85,13 @@ def test_speech_that_italian_cannot_explain_is_offered_elsewhere(engine, recogni
     )
     assert heard.language == "en"
     assert "room" in heard.text
+
+
+def test_a_withdrawn_recognition_stops_before_whisper_writes(recognizer, say):
+    audio, context, withdrawn = say("Chiudi la finestra."), Context(), threading.Event()
+    with withdrawable(withdrawn), pytest.raises(WithdrawnError):
+        recognizer.recognize(audio, context, lambda _: withdrawn.set())
+    assert "finestra" in recognizer.recognize(audio, context).open_text
 
 
 def test_threads_share_one_recognizer(recognizer, real):
