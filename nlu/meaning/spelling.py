@@ -7,12 +7,24 @@ from grammars.text import fold
 from nlu.graphs.edges import TAG, Part
 
 _SIMILAR = 0.5
+_VOWELS = tuple("aeiou")
+
+
+def _without_stammers(parts: Sequence[Part]) -> list[Part]:
+    """A drawn-out vowel is heard twice: "o o come Otranto" is one O."""
+    tags = [part.value if part.kind == TAG else None for part in parts]
+
+    def is_stammer(at: int) -> bool:
+        is_bare = at == 0 or tags[at - 1] not in ("example", "double")
+        return is_bare and tags[at] in _VOWELS and tags[at + 1 : at + 3] == ["example", tags[at]]
+
+    return [part for at, part in enumerate(parts) if not is_stammer(at)]
 
 
 def spelled(parts: Sequence[Part]) -> str:
     letters: list[str] = []
     times, example_ahead, last_was_letter = 1, False, False
-    for part in parts:
+    for part in _without_stammers(parts):
         if part.kind != TAG:
             initial = fold(part.words[0])[0]
             if example_ahead and last_was_letter:

@@ -24,6 +24,8 @@ Ferrara | hotel.name | inform name=Ferrara
 Ferrara | trains.origin | inform origin=Ferrara
 una singola a nome scarpazza per favore | | book_room room_type=single name=Scarpazza
 bi e erre ti i | hotel.name | inform name=Berti
+erre come Roma, o o come Otranto, esse esse come Savona, i | hotel.name | inform name=Rossi
+ci, o come Otranto, o come Otranto, pi | hotel.name | inform name=Coop
 Nardi, enne come Napoli, a, erre, ti come Torino, i | hotel.name | inform name=Narti
 Roma Otranto Savona Ancona | hotel.name | inform name=Rosa
 novantuno duecentotré otto | hotel.booking_code | inform booking_code=912038
