@@ -82,11 +82,7 @@ class Search:
             for path, share in zip(best, shares, strict=True)
         )
         evidence = self._evidence(frames, best[0], forest, context, 1 / sum(shares))
-        return Decoding(
-            hypotheses,
-            lattice.graph(frames),
-            evidence,
-        )
+        return Decoding(hypotheses, lattice.graph(frames, self.tuning.lattice_scale), evidence)
 
     def fit(self, frames: Frames, sentences: Sequence[Sequence[str]]) -> list[float]:
         ways = [self._lexicon.patterns(words) for words in sentences]

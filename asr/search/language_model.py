@@ -29,6 +29,8 @@ EVERYDAY_SHARE = 0.5
 """Of the smoothing: the rest goes by the grammar's own frequencies."""
 ASTRAY = 0.7
 """The smoothing after a word that the grammar does not have."""
+GREETING = 0.25
+"""How often an open request begins with one."""
 UNLISTED_SHARES = {"surname": 0.25, "first_name": 0.05, "place": 0.05}
 """How often a word of each class is one that its list does not have."""
 
@@ -114,6 +116,9 @@ class LanguageModel:
         anything = self._bigrams.usage(self._concepts(task, None)).starts
         onward = _normalised(opening + _normalised(anything + 1e-12)) * (1 - ending)
         onward[EDGE] = ending
+        if not expects:
+            greeting = _normalised(self._bigrams.usage({"greet": 1}).starts + 1e-12)
+            opening = (1 - GREETING) * opening + GREETING * greeting
         return _Mixture(usage, unigram, opening, onward)
 
     def _concepts(self, task: str | None, expects: str | None) -> Counter[str]:

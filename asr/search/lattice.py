@@ -95,12 +95,12 @@ class Lattice:
             else:
                 extend(end.start, end.token, rest + end.own, words, tail)
 
-    def graph(self, frames: Frames) -> WordGraph:
+    def graph(self, frames: Frames, scale: float) -> WordGraph:
         merits: dict[tuple[int, int, Phrase], float] = {}
         for end in self._distinct_words(frames):
             key = (end.start, end.end, self._wording(end))
             if end.end:
-                merit = end.total + self._rest[end] - self._floor
+                merit = scale * (end.total + self._rest[end] - self._floor)
                 merits[key] = max(merit, merits.get(key, 0.0))
         leaving: dict[int, float] = defaultdict(float)
         for (start, _, _), merit in merits.items():

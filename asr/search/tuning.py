@@ -13,11 +13,12 @@ class Tuning:
     phone_floor: float = -12.0
     blank_floor: float = -9.0
     """The most that passing over a phone can cost: the network may have imagined it."""
-    blank_bonus: float = -1.4
+    blank_bonus: float = -2.4
+    """In noise the network drops phones far more often than it invents them."""
     shared_vowel: float = -2.0
     """For one vowel serving two words: "Roma a Milano"."""
     word_bonus: float = 1.0
-    filler_phone: float = -2.0
+    filler_phone: float = -3.0
     """For each phone that no word explains, beyond its cost in a phone trigram model."""
     name_phone: float = -0.2
     """The same, in a name that no list has."""
@@ -30,4 +31,6 @@ class Tuning:
     word_beam: float = 10.0
     max_word_ends: int = 14
     lattice_beam: float = 8.0
+    lattice_scale: float = 0.7
+    """Flattens the lattice's odds, since the parser knows more of a sentence than word pairs."""
     rescore_scale: float = 0.5

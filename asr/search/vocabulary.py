@@ -20,7 +20,7 @@ RARE_SHARES = {"surname": 0.4, "first_name": 0.4, "place": 0.08}
 SPELLED_SHARE = 0.2
 
 _RANKED = 1000
-_EVEN_RANKS = {"place": 40}
+_EVEN_RANKS = {"place": 5}
 """Over how many ranks a weight halves. A few cities take most journeys; names are more even."""
 
 
