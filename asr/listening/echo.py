@@ -2,8 +2,12 @@
 
 Codecs, jitter buffers and sound cards with two clocks spoil a waveform, so this compares loudness
 in bands and not samples. For each band and delay it tracks a low quantile of heard over played.
-A caller's voice can only raise that ratio, so talking over the agent teaches it nothing wrong.
+A caller's voice can only raise that ratio. Sound that outlasts every possible echo was the
+caller's, so what it raised is lowered again.
 """
+
+from collections import deque
+from typing import NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -33,9 +37,21 @@ _TELLING_DB = -15.0
 """A band played more softly than this says more of the line's noise than of its echo."""
 _RISE_DB, _FALL_DB = 1.0, 2.0
 _FIRST_FALL_DB = 60.0
-_MARGIN_DB = 7.0
-_CALLER_SHARE = 0.25
-"""A hop is all echo unless this much of its power is unexplained."""
+_UNDONE_LESSONS = 40
+"""An interruption, from its first sound to the end of the latest echo."""
+_ENDING_HOPS = _DELAYS + _JITTER + 8
+"""The silence that follows what was played, and the last 130 ms of it."""
+
+
+class _Caution(NamedTuple):
+    margin_db: float
+    caller_share: float
+    """A hop is all echo unless this much of its power is unexplained."""
+
+
+_STRICT = _Caution(7.0, 0.25)
+_LENIENT = _Caution(3.0, 0.1)
+"""Once the agent has given way, losing the caller's words is the greater risk."""
 
 
 class EchoFilter:
@@ -46,6 +62,8 @@ class EchoFilter:
         self._gain_db = np.full((_DELAYS, _BANDS), loudest_db, np.float32)
         self._gain_db[:-_NEAR_DELAYS] = min(loudest_db, _FAR_ECHO_DB)
         self._fall_db = np.full_like(self._gain_db, _FIRST_FALL_DB)
+        self._applied_db = self._gain_db
+        self._earlier_db: deque[Samples] = deque(maxlen=_UNDONE_LESSONS)
         self._played_db = self._widened_db = np.zeros((0, _BANDS), np.float32)
         self._first_hop = 0
         self._quiet_frames = self._lessons = 0
@@ -63,12 +81,17 @@ class EchoFilter:
     def forget_played(self) -> None:
         self._played_db = self._widened_db = self._played_db[:0]
 
-    def clean(self, frame: Samples, ends_at_s: float, *, quiet: bool = False) -> Samples:
+    def clean(
+        self, frame: Samples, ends_at_s: float, *, quiet: bool = False, in_speech: bool = False
+    ) -> Samples:
         """A `quiet` frame has nothing to remove, but shows how little echo there is."""
         self._quiet_frames = self._quiet_frames + 1 if quiet else 0
         self._input = np.concatenate([self._input[-_HOP:], frame])
         # The newest window is centred one hop before the frame's end.
         newest = round(ends_at_s / _HOP_S) - 1 - self._first_hop
+        if self._earlier_db and newest >= len(self._played_db) and not quiet:
+            self._gain_db = np.minimum(self._gain_db, self._earlier_db[0])
+            self._earlier_db.clear()
         # Once the line is known, a long quiet has little more to teach.
         idle = (
             self._lessons > 2 * _DELAYS and self._quiet_frames > _DELAYS and self._quiet_frames % 8
@@ -79,10 +102,15 @@ class EchoFilter:
         spectra = _spectra(self._input[_TWO_WINDOWS])
         heard = _band_powers(spectra)
         self._learn(_decibels(heard[1]), self._played_db[newest - _DELAYS + 1 : newest + 1])
+        has_floor = in_speech and newest >= len(self._played_db) - _ENDING_HOPS
+        self._applied_db = (
+            np.minimum(self._gain_db, self._applied_db) if has_floor else self._gain_db
+        )
         if self._quiet_frames > 1:
             self._overlap = None
             return self._input[:FRAME]
-        keep = np.stack([self._share(heard[0], newest - 1), self._share(heard[1], newest)])
+        caution = _LENIENT if has_floor else _STRICT
+        keep = np.stack([self._share(heard[at], newest - 1 + at, caution) for at in (0, 1)])
         older, newer = np.fft.irfft(spectra * keep[:, _BAND_OF_BIN]).astype(np.float32) * _WINDOW
         if self._overlap is None:
             self._overlap = self._input[:_HOP] * _WINDOW[_HOP:] ** 2
@@ -96,15 +124,16 @@ class EchoFilter:
         step = np.minimum(
             np.maximum(heard_db - played_db - self._gain_db, -self._fall_db), _RISE_DB
         )
-        self._gain_db += step * telling
+        self._earlier_db.append(self._gain_db)
+        self._gain_db = self._gain_db + step * telling
         # The first evidence is taken whole. Later, a lost packet must not look like no echo.
         self._fall_db = np.maximum(self._fall_db * (1 - 0.4 * telling), _FALL_DB, dtype=np.float32)
 
-    def _share(self, heard: Samples, hop: int) -> Samples:
+    def _share(self, heard: Samples, hop: int, caution: _Caution) -> Samples:
         """How much of each band's amplitude to keep."""
-        echo_db = (self._widened_db[hop - _DELAYS + 1 : hop + 1] + self._gain_db).max(axis=0)
-        unexplained = np.maximum(heard - 10 ** ((echo_db + _MARGIN_DB) / 10), 0)
-        if unexplained.sum() < _CALLER_SHARE * heard.sum():
+        echo_db = (self._widened_db[hop - _DELAYS + 1 : hop + 1] + self._applied_db).max(axis=0)
+        unexplained = np.maximum(heard - 10 ** ((echo_db + caution.margin_db) / 10), 0)
+        if unexplained.sum() < caution.caller_share * heard.sum():
             return np.zeros(_BANDS, np.float32)
         return np.asarray(np.sqrt(unexplained / heard), np.float32)
 

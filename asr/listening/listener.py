@@ -59,7 +59,8 @@ class Listener:
     def _hear_frame(self, frame: Samples, ends_at_s: float) -> None:
         power = frame_power(frame)
         noise = self._noise.update(power)
-        cleaned = self.echo.clean(frame, ends_at_s, quiet=is_quiet(power, noise))
+        quiet, in_speech = is_quiet(power, noise), self.endpointer.speech_ms > 0
+        cleaned = self.echo.clean(frame, ends_at_s, quiet=quiet, in_speech=in_speech)
         if is_quiet(frame_power(cleaned), noise):
             self._activity.skip(cleaned)
             self.endpointer.push(cleaned, 0.0, noise)

@@ -108,6 +108,39 @@ def test_a_caller_is_heard_over_the_echo_within_200_ms(at_s):
     assert 0 < with_echo(0.2, -15, (at_s, spoken("dodici aprile"))) - at_s <= 0.2
 
 
+def interrupt(listener, from_s, at_s, words, delay_s, gain_db):
+    """A prompt begins at `from_s`, and stops when speech is noticed. Returns the utterance."""
+    prompt, ear, packet = spoken(PROMPT), listener.endpointer, RATE // 50
+    listener.echo.playing(Audio(prompt, RATE), from_s)
+    caller, echo = line(4, (at_s, words)), line(7, (delay_s, prompt), hiss=0)
+    playing = True
+    for end in range(packet, len(caller) + 1, packet):
+        piece = slice(end - packet, end)
+        heard = caller[piece] + echo[piece] * np.float32(10 ** (gain_db / 20))
+        listener.hear(Audio(heard, RATE), from_s + end / RATE)
+        if playing and ear.speech_ms:
+            playing, echo[end + int(delay_s * RATE) :] = False, 0
+            listener.echo.stopped(from_s + end / RATE + 0.1)
+    utterance = ear.utterance()
+    ear.reset()
+    return utterance
+
+
+@pytest.mark.parametrize(("at_s", "gain_db"), [(0.7, -120), (1.2, -15)])
+def test_a_caller_who_interrupts_every_prompt_keeps_their_words(at_s, gain_db):
+    listener, words = Listener(), spoken("devo andare da Firenze a Venezia")
+    for from_s in range(0, 24, 4):
+        kept = interrupt(listener, from_s, at_s, words, 0.2, gain_db)
+        assert np.sum(kept.samples**2) / kept.rate > 0.75 * np.sum(words**2) / RATE
+
+
+@pytest.mark.parametrize("delay_s", [0.2, 0.6])
+def test_the_echo_that_follows_a_short_interruption_is_not_added_to_it(delay_s):
+    alone = interrupt(Listener(), 0, 1.7, spoken("due"), delay_s, -120)
+    echoed = interrupt(Listener(), 0, 1.7, spoken("due"), delay_s, -15)
+    assert echoed.seconds <= alone.seconds + 0.1
+
+
 @given(st.sampled_from([8000, 11025, 16000, 44100, 96000]), st.integers(40, 5000))
 def test_framing_keeps_a_tone_whatever_the_rate_and_the_pieces(rate, piece):
     tone = np.sin(2 * np.pi * 1000 * np.arange(rate // 4) / rate).astype(np.float32)
