@@ -25,23 +25,23 @@ class Framer:
         self._taps = _taps(rate)
         self._width = 1 if rate == MODEL_RATE else self._taps.shape[1]
         self._pending = np.zeros((self._width - 1) // 2, np.float32)
-        # Places in `_pending`, in units of 1 / MODEL_RATE of a sample, so that nothing drifts.
-        self._places = np.arange(FRAME) * rate
+        # A place in `_pending`, in units of 1 / MODEL_RATE of a sample, so that nothing drifts.
+        self._place = 0
 
     def frames(self, samples: Samples) -> Iterator[Samples]:
         self._pending = np.concatenate([self._pending, samples])
-        while len(self._pending) >= self._places[-1] // MODEL_RATE + self._width:
+        last = (FRAME - 1) * self.rate
+        while len(self._pending) >= (self._place + last) // MODEL_RATE + self._width:
             frame = self._pending[:FRAME] if self._width == 1 else self._interpolated()
-            used = (self._places[0] + FRAME * self.rate) // MODEL_RATE
-            self._places += FRAME * self.rate - used * MODEL_RATE
+            used, self._place = divmod(self._place + FRAME * self.rate, MODEL_RATE)
             self._pending = self._pending[used:]
             yield frame
 
     def _interpolated(self) -> Samples:
         if self.rate * 2 == MODEL_RATE:
             rows, matrix = _doubling()
-            return np.asarray((self._pending[rows] @ matrix).ravel())
-        starts, fractions = np.divmod(self._places, MODEL_RATE)
+            return np.asarray(self._pending.take(rows).dot(matrix).ravel())
+        starts, fractions = np.divmod(self._place + np.arange(FRAME) * self.rate, MODEL_RATE)
         windows = sliding_window_view(self._pending, self._width)[starts]
         taps = self._taps[fractions * _PHASES // MODEL_RATE]
         return np.asarray(np.einsum("ij,ij->i", windows, taps))
