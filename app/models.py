@@ -1,5 +1,6 @@
 """The speech models: loaded once, when first needed, and shared by every call."""
 
+import os
 import threading
 from collections.abc import Callable
 from typing import TYPE_CHECKING
@@ -24,6 +25,8 @@ class Models:
         self._settings = settings
         self._progress = progress
         self._workers = workers
+        # Threads that share an utterance spin while they wait for each other on busy cores.
+        self._threads = max((os.cpu_count() or 1) // workers, 1) if workers > 1 else 0
         self._engine: Engine | None = None
         self._voice: Voice | None = None
         self._foreign: ForeignRecognizer | None = None
@@ -46,6 +49,7 @@ class Models:
                     acoustic_model=self._settings.acoustic_model,
                     whisper=self._settings.whisper,
                     sphinx_model=self._settings.sphinx_model,
+                    threads=self._threads,
                     workers=self._workers,
                     progress=self._progress,
                 )
@@ -63,7 +67,8 @@ class Models:
             if self._foreign is None:
                 if whisper is None:
                     folder = ensure_whisper(self._settings.whisper or "base", self._progress)
-                    whisper = WhisperDecoder(open_whisper(folder, workers=self._workers), folder)
+                    model = open_whisper(folder, self._threads, self._workers)
+                    whisper = WhisperDecoder(model, folder)
                 self._foreign = ForeignRecognizer(whisper, "pocketsphinx" in self._settings.engines)
             return self._foreign
 
