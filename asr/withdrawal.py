@@ -1,11 +1,16 @@
 """Stops recognition that nobody waits for any more, before its next costly step."""
 
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-_withdrawn: ContextVar[threading.Event | None] = ContextVar("withdrawn", default=None)
+_GRACE_S = 0.25
+
+_withdrawal: ContextVar[tuple[threading.Event, float] | None] = ContextVar(
+    "withdrawal", default=None
+)
 
 
 class WithdrawnError(Exception):
@@ -15,13 +20,16 @@ class WithdrawnError(Exception):
 @contextmanager
 def withdrawable(withdrawn: threading.Event) -> Iterator[None]:
     """Once the event is set, recognition inside this block may raise `WithdrawnError`."""
-    token = _withdrawn.set(withdrawn)
+    token = _withdrawal.set((withdrawn, time.monotonic() + _GRACE_S))
     try:
         yield
     finally:
-        _withdrawn.reset(token)
+        _withdrawal.reset(token)
 
 
-def stop_if_withdrawn() -> None:
-    if (withdrawn := _withdrawn.get()) and withdrawn.is_set():
-        raise WithdrawnError
+def stop_if_withdrawn(*, likely: bool = False) -> None:
+    """If that is `likely`, as after half a word, it is given a moment to happen."""
+    if withdrawal := _withdrawal.get():
+        withdrawn, grace_ends_s = withdrawal
+        if withdrawn.wait(grace_ends_s - time.monotonic() if likely else 0):
+            raise WithdrawnError

@@ -16,3 +16,5 @@ class Context:
     language: str = "it"
     may_switch: bool = field(default=False, compare=False)
     """No language was set for the call, so it follows the caller's."""
+    hurried: bool = field(default=False, compare=False)
+    """Other calls are waiting for the processor."""

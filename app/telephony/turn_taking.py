@@ -4,7 +4,7 @@ import asyncio
 import threading
 from collections import deque
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from app.agent import Agent
 from app.perception import Input, Perception
@@ -132,11 +132,12 @@ class TurnTaker:
         ear, guess = self._endpointer, self._guess
         if guess is None or guess.speech_ms != ear.speech_ms:
             self._drop_guess()
-            after_ms = GUESS_WHEN_BUSY_MS if self._workers.busy() else GUESS_AFTER_MS
+            busy = self._workers.busy()
+            after_ms = GUESS_WHEN_BUSY_MS if busy else GUESS_AFTER_MS
             if ear.full or (ear.pause_ms >= after_ms and not ear.stirring):
                 withdrawn = threading.Event()
                 task = asyncio.ensure_future(
-                    self._workers.recognize(self._weigh, ear.utterance(), asked, withdrawn)
+                    self._workers.recognize(self._weigh, ear.utterance(), asked, busy, withdrawn)
                 )
                 task.add_done_callback(lambda _: self._news.set())
                 self._guess = _Guess(ear.speech_ms, task, withdrawn)
@@ -158,10 +159,10 @@ class TurnTaker:
         return await self._workers.run(self._agent.perceive, given, asked.context)
 
     def _weigh(
-        self, utterance: Audio, asked: Turn, withdrawn: threading.Event
+        self, utterance: Audio, asked: Turn, busy: bool, withdrawn: threading.Event
     ) -> tuple[Perception, int]:
         with withdrawable(withdrawn):
-            perception = self._agent.perceive(utterance, asked.context)
+            perception = self._agent.perceive(utterance, replace(asked.context, hurried=busy))
         return perception, patience_ms(perception, asked)
 
     def _drop_guess(self) -> None:

@@ -28,6 +28,7 @@ from asr.search.language_model import language_model
 from asr.search.lexicon import Lexicon
 from asr.search.rejection import Evidence, confidence, is_noise
 from asr.search.tuning import Tuning
+from asr.withdrawal import stop_if_withdrawn
 from grammars.context import Context
 from grammars.errors import InputError
 from grammars.language import Language
@@ -104,12 +105,13 @@ class HybridRecognizer:
         if first is None or is_noise(first.evidence):
             return Heard(language=context.language)
         heard, evidence, encoded = first.heard, first.evidence, None
+        stop_if_withdrawn(likely=is_badly_explained(evidence))
         if divert and may_be_foreign(evidence):
             encoded = self.engine.whisper.encode(audio)
             if other := divert(encoded):
                 return other
         opinions: list[tuple[Hypothesis, ...]] = []
-        if is_badly_explained(evidence) or has_doubtful_name(evidence):
+        if is_badly_explained(evidence) or has_doubtful_name(evidence, context):
             whisper = self.engine.whisper
             written = whisper.transcribe(
                 encoded or whisper.encode(audio), prompt=prompt_for(context)

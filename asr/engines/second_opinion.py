@@ -15,7 +15,8 @@ from grammars.wordgraph import Hypothesis, Rescorer
 
 MIN_PHONES = 3
 """On less, Whisper only guesses."""
-MAX_NAME_MISFIT = 2.5
+MAX_NAME_MISFIT = 4.0
+"""On a listed name that fits better, Whisper spoils more than it mends."""
 MAX_MISFIT_A_PHONE = 2.5
 """A sentence that fits the phones worse than this is Whisper's invention."""
 
@@ -43,9 +44,10 @@ def seconded(evidence: Evidence, ours: str, theirs: str) -> Evidence:
     return replace(evidence, misfit=evidence.misfit / 3, lead=1.0)
 
 
-def has_doubtful_name(evidence: Evidence) -> bool:
-    """An unlisted name, or one that the lists may have bent to a neighbour."""
-    return evidence.unlisted > MIN_PHONES or evidence.name_misfit > MAX_NAME_MISFIT
+def has_doubtful_name(evidence: Evidence, context: Context) -> bool:
+    """An unlisted name or, with time to spare, one that the lists may have bent to a neighbour."""
+    may_be_bent = evidence.name_misfit > MAX_NAME_MISFIT and not context.hurried
+    return evidence.unlisted > MIN_PHONES or may_be_bent
 
 
 def prompt_for(context: Context) -> str:

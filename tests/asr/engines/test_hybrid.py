@@ -2,6 +2,7 @@ import io
 import json
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -13,7 +14,7 @@ from app.reports.understanding.scoring import edit_distance
 from asr.audio import Audio
 from asr.codecs import decode_audio, encode_wav
 from asr.engines import load_engine
-from asr.engines.second_opinion import spoken_words
+from asr.engines.second_opinion import has_doubtful_name, spoken_words
 from asr.withdrawal import WithdrawnError, withdrawable
 from grammars.context import Context
 from grammars.errors import InputError
@@ -124,3 +125,12 @@ def test_transcribe_keeps_one_line_a_file(tmp_path, real):
     # Eight-bit arithmetic differs between processors, and with it a phone or two.
     phones = json.loads(result.stdout)[0]["text"].lower().replace("!", "").split()
     assert edit_distance(phones, ["d", "o", "d", "i", "ts", "i", *"aprile"]) <= 4
+
+
+def test_a_listed_name_that_fits_poorly_waits_for_whisper_only_with_time_to_spare(recognizer, say):
+    calm, hurried = Context("hotel", "name"), Context("hotel", "name", hurried=True)
+    evidence = recognizer.first_pass(say("Mario Rossi"), calm).evidence
+    bent, unlisted = replace(evidence, name_misfit=9.0), replace(evidence, unlisted=8)
+    assert has_doubtful_name(bent, calm)
+    assert not has_doubtful_name(bent, hurried)
+    assert has_doubtful_name(unlisted, hurried)
