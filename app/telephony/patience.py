@@ -22,6 +22,9 @@ _DATES = ("check_in", "check_out", "date", "return_date")
 _RANGE_OPENERS = frozenset({"dal", "dall'", "da", "from", "du"})
 _SURE_ENOUGH = 0.5
 _LITTLE_WORDS = ("a", "al", "alle", "con", "da", "dal", "di", "e", "il", "in", "la", "per", "un")
+_OPENING_WORDS = ("una", "senza")
+_OPENING_PHRASES = ("io", "per me")
+"""These and the words above are answers, and also the start of one: "io… e mia moglie"."""
 _LIKELY_RIVALS = 0.1
 _NEAR_TIE = 1.0
 """A difference of acoustic log-likelihoods."""
@@ -86,8 +89,7 @@ def _may_go_on(said: Understanding, asked: Turn) -> bool:
 def _may_dangle(heard: Heard, margin: float) -> bool:
     """A recognizer likes whole sentences, and will drop a last "a" or "e" to get one."""
     words = tokenize(heard.text)
-    if words[-1:] in (["una"], ["senza"]):
-        # Each is an answer, and also the start of one.
+    if " ".join(words[-1:]) in _OPENING_WORDS or " ".join(words) in _OPENING_PHRASES:
         return True
     if heard.rescore is None or heard.language != "it":
         return False

@@ -58,6 +58,20 @@ def test_a_pause_inside_a_phrase_is_waited_out_and_leaves_no_trace(agent, before
     assert heard(caller) == [f"{before} {after}"]
 
 
+@pytest.mark.parametrize("opening", ["io", "per me"])
+def test_a_lone_guest_may_still_add_a_companion(agent, opening):
+    async def scene(caller, _):
+        await reach(caller, "una doppia dal dodici al quindici aprile")
+        await caller.listen()
+        assert caller.turn.expects == "adults"
+        await caller.say(opening)
+        await asyncio.sleep(0.7)
+        await caller.say("e mia moglie")
+        await caller.reply()
+
+    assert heard(telephone(agent, scene))[1:] == [f"{opening} e mia moglie"]
+
+
 def test_a_code_may_be_dictated_slowly(agent):
     async def scene(caller, _):
         await reach(caller, "vorrei cancellare la prenotazione")
