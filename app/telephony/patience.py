@@ -21,6 +21,8 @@ CODE_DIGITS = 6
 _DATES = ("check_in", "check_out", "date", "return_date")
 _RANGE_OPENERS = frozenset({"dal", "dall'", "da", "from", "du"})
 _SURE_ENOUGH = 0.5
+_SURE_OF_ONE_WORD = 0.8
+"""The first syllables of a phrase easily pass for some short answer."""
 _LITTLE_WORDS = ("a", "al", "alle", "con", "da", "dal", "di", "e", "il", "in", "la", "per", "un")
 _OPENING_WORDS = ("una", "senza")
 _OPENING_PHRASES = ("io", "per me")
@@ -64,7 +66,8 @@ def _is_spelling(said: Understanding, asked: Turn) -> bool:
 
 def _may_go_on(said: Understanding, asked: Turn) -> bool:
     intent, slots, words = said.frame.intent, said.frame.slots, tokenize(said.text)
-    if said.confidence < _SURE_ENOUGH or said.hedged or said.problems:
+    needed = _SURE_OF_ONE_WORD if len(words) == 1 else _SURE_ENOUGH
+    if said.confidence < needed or said.hedged or said.problems:
         return True
     if intent in ("greet", "out_of_scope"):
         return True

@@ -1,10 +1,13 @@
 import asyncio
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from app.storage.database import StorageError
+from app.telephony.patience import ANSWERED_MS, patience_ms
 from asr.withdrawal import withdrawable
+from grammars.wordgraph import Heard
 from tests.app.telephony.conftest import WHOLE_REQUEST, bookings, configure
 from tests.app.telephony.virtual import RATE, spoken, telephone
 
@@ -70,6 +73,15 @@ def test_a_lone_guest_may_still_add_a_companion(agent, opening):
         await caller.reply()
 
     assert heard(telephone(agent, scene))[1:] == [f"{opening} e mia moglie"]
+
+
+@pytest.mark.parametrize(("confidence", "quick"), [(0.7, False), (0.9, True)])
+def test_one_word_ends_the_turn_quickly_only_when_it_is_sure(agent, confidence, quick):
+    call = agent.start("hotel").session_id
+    asked = agent.take_turn(call, Heard.from_text("una doppia per due adulti dal dodici aprile"))
+    sure = agent.perceive(Heard.from_text("nove"), asked.context)
+    said = sure.understanding.model_copy(update={"confidence": confidence})
+    assert (patience_ms(replace(sure, understanding=said), asked) == ANSWERED_MS) is quick
 
 
 def test_a_code_may_be_dictated_slowly(agent):
