@@ -96,7 +96,7 @@ def decode_mulaw(data: bytes) -> Audio:
 
 
 def decode_alaw(data: bytes) -> Audio:
-    return Audio(_ALAW[np.frombuffer(data, np.uint8)], TELEPHONE_RATE)
+    return Audio(_ALAW.take(np.frombuffer(data, np.uint8)), TELEPHONE_RATE)
 
 
 def _companding_table(law: str) -> Samples:

@@ -28,6 +28,7 @@ _BANDS = len(_EDGES_HZ)
 # In hops: echoes up to 800 ms late, which may wander by 64 ms.
 _DELAYS = 51
 _JITTER = 4
+_EDGE_HOPS = _DELAYS + _JITTER
 _NEAR_DELAYS = 22
 _FAR_ECHO_DB = -19.0
 """A late echo has crossed a network and is faint. Assuming more would mute an early caller."""
@@ -39,7 +40,7 @@ _RISE_DB, _FALL_DB = 1.0, 2.0
 _FIRST_FALL_DB = 60.0
 _UNDONE_LESSONS = 40
 """An interruption, from its first sound to the end of the latest echo."""
-_ENDING_HOPS = _DELAYS + _JITTER + 8
+_ENDING_HOPS = _EDGE_HOPS + 8
 """The silence that follows what was played, and the last 130 ms of it."""
 
 
@@ -139,15 +140,14 @@ class EchoFilter:
 
     def _replace_from(self, hop: int, played_db: Samples) -> None:
         """Keeps a minute of the past, and silence at both ends for every delay to look into."""
-        edge = _DELAYS + _JITTER
         end = hop - self._first_hop
         if 0 < end <= len(self._played_db):
             start = max(0, end - round(60 / _HOP_S))
             past = self._played_db[start:end]
             self._first_hop += start
         else:
-            past, self._first_hop = _silence(edge), hop - edge
-        self._played_db = np.concatenate([past, played_db, _silence(edge)])
+            past, self._first_hop = _silence(_EDGE_HOPS), hop - _EDGE_HOPS
+        self._played_db = np.concatenate([past, played_db, _silence(_EDGE_HOPS)])
         padded = np.concatenate([_silence(_JITTER), self._played_db, _silence(_JITTER)])
         self._widened_db = np.maximum.reduce(
             [padded[shift : shift + len(self._played_db)] for shift in range(2 * _JITTER + 1)]

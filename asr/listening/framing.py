@@ -27,6 +27,7 @@ class Framer:
         self._pending = np.zeros((self._width - 1) // 2, np.float32)
         # A place in `_pending`, in units of 1 / MODEL_RATE of a sample, so that nothing drifts.
         self._place = 0
+        self._steps = np.arange(FRAME) * rate
 
     def frames(self, samples: Samples) -> Iterator[Samples]:
         self._pending = np.concatenate([self._pending, samples])
@@ -41,7 +42,7 @@ class Framer:
         if self.rate * 2 == MODEL_RATE:
             rows, matrix = _doubling()
             return np.asarray(self._pending.take(rows).dot(matrix).ravel())
-        starts, fractions = np.divmod(self._place + np.arange(FRAME) * self.rate, MODEL_RATE)
+        starts, fractions = np.divmod(self._place + self._steps, MODEL_RATE)
         windows = sliding_window_view(self._pending, self._width)[starts]
         taps = self._taps[fractions * _PHASES // MODEL_RATE]
         return np.asarray(np.einsum("ij,ij->i", windows, taps))
