@@ -10,6 +10,8 @@ Samples = NDArray[np.float32]
 
 MODEL_RATE = 16_000
 
+_PCM16_STEP = np.float32(1 / 32768)
+
 
 @dataclass(frozen=True, eq=False)
 class Audio:
@@ -20,7 +22,7 @@ class Audio:
     @classmethod
     def from_pcm16(cls, data: bytes, rate: int) -> "Audio":
         """From signed little-endian samples."""
-        return cls(np.frombuffer(data, "<i2").astype(np.float32) / np.float32(32768), rate)
+        return cls(np.frombuffer(data, "<i2") * _PCM16_STEP, rate)
 
     def to_pcm16(self) -> bytes:
         return np.clip(np.rint(self.samples * 32768), -32768, 32767).astype("<i2").tobytes()

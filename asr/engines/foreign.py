@@ -11,7 +11,7 @@ import numpy as np
 from asr.acoustic.encoder import level
 from asr.audio import MODEL_RATE, Audio
 from asr.engines.whisper import Encoded, WhisperDecoder
-from asr.listening.activity import FRAME, VoiceActivity
+from asr.listening.activity import FRAME, speech_probabilities
 from grammars.wordgraph import Heard, Hypothesis
 
 if TYPE_CHECKING:
@@ -52,9 +52,9 @@ class ForeignRecognizer:
 def has_speech(audio: Audio) -> bool:
     """Given only noise, Whisper invents a sentence, and with a prompt a plausible one."""
     samples = np.pad(level(audio), _PADDING_FRAMES * FRAME)
-    activity, voiced = VoiceActivity(), 0
-    for frame in samples[: len(samples) // FRAME * FRAME].reshape(-1, FRAME):
-        voiced += activity.probability(frame) >= _SPEECH
+    frames, voiced = samples[: len(samples) // FRAME * FRAME].reshape(-1, FRAME), 0
+    for probability in speech_probabilities(frames):
+        voiced += probability >= _SPEECH
         if voiced >= _MIN_SPEECH_FRAMES:
             return True
     return False

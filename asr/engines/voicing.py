@@ -4,7 +4,7 @@ import numpy as np
 
 from asr.acoustic.encoder import level
 from asr.audio import Audio
-from asr.listening.activity import FRAME, VoiceActivity
+from asr.listening.activity import FRAME, speech_probabilities
 from asr.search.rejection import Voicing
 
 _FRAMES_AVERAGED = 3
@@ -14,9 +14,9 @@ _SURE = 0.97
 def voicing(audio: Audio) -> Voicing:
     samples = level(audio)
     frames = np.pad(samples, (2 * FRAME, 4 * FRAME - len(samples) % FRAME)).reshape(-1, FRAME)
-    activity, recent, peak = VoiceActivity(), [0.0] * _FRAMES_AVERAGED, 0.0
-    for frame in frames:
-        recent = [*recent[1:], activity.probability(frame)]
+    recent, peak = [0.0] * _FRAMES_AVERAGED, 0.0
+    for probability in speech_probabilities(frames):
+        recent = [*recent[1:], probability]
         peak = max(peak, sum(recent) / _FRAMES_AVERAGED)
         # So speech costs only its first syllable.
         if peak > _SURE:

@@ -6,20 +6,20 @@ A caller's voice can only raise that ratio. Sound that outlasts every possible e
 caller's, so what it raised is lowered again.
 """
 
+import math
 from collections import deque
 from typing import NamedTuple
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from asr.audio import MODEL_RATE, Audio, Samples
+from asr.compiled import compiled
 from asr.listening.activity import FRAME
 
 _HOP = FRAME // 2
 _HOP_S = _HOP / MODEL_RATE
 _WINDOW = np.sqrt(np.hanning(FRAME + 1)[:-1]).astype(np.float32)
-_TWO_WINDOWS = np.arange(FRAME) + np.array([[0], [_HOP]])
 _EDGES_HZ = (0, 300, 500, 700, 950, 1250, 1600, 2000, 2500, 3000, 3600, 5000)
 _FIRST_BINS = np.array(_EDGES_HZ) * FRAME // MODEL_RATE
 _BAND_OF_BIN = np.searchsorted(_FIRST_BINS, np.arange(_HOP + 1), "right") - 1
@@ -65,7 +65,7 @@ class EchoFilter:
         self._fall_db = np.full_like(self._gain_db, _FIRST_FALL_DB)
         self._applied_db = self._gain_db
         self._earlier_db: deque[Samples] = deque(maxlen=_UNDONE_LESSONS)
-        self._played_db = self._widened_db = np.zeros((0, _BANDS), np.float32)
+        self._played_db = np.zeros((0, _BANDS), np.float32)
         self._first_hop = 0
         self._quiet_frames = self._lessons = 0
         self._input = np.zeros(_HOP + FRAME, np.float32)
@@ -73,14 +73,13 @@ class EchoFilter:
 
     def playing(self, audio: Audio, at_s: float) -> None:
         samples = np.pad(audio.resampled(MODEL_RATE).samples, _HOP)
-        windows = sliding_window_view(samples, FRAME)[::_HOP]
-        self._replace_from(round(at_s / _HOP_S), _decibels(_band_powers(_spectra(windows))))
+        self._replace_from(round(at_s / _HOP_S), 10 * np.log10(_analysed(samples)[1]))
 
     def stopped(self, at_s: float) -> None:
         self._replace_from(round(at_s / _HOP_S), self._played_db[:0])
 
     def forget_played(self) -> None:
-        self._played_db = self._widened_db = self._played_db[:0]
+        self._played_db = self._played_db[:0]
 
     def clean(
         self, frame: Samples, ends_at_s: float, *, quiet: bool = False, in_speech: bool = False
@@ -100,9 +99,10 @@ class EchoFilter:
         if idle or not _DELAYS <= newest < len(self._played_db):
             self._overlap = None
             return self._input[:FRAME]
-        spectra = _spectra(self._input[_TWO_WINDOWS])
-        heard = _band_powers(spectra)
-        self._learn(_decibels(heard[1]), self._played_db[newest - _DELAYS + 1 : newest + 1])
+        spectra, heard = _analysed(self._input)
+        self._lessons += 1
+        self._earlier_db.append(self._gain_db)
+        self._gain_db = _taught(self._gain_db, self._fall_db, heard[1], self._played_db, newest)
         has_floor = in_speech and newest >= len(self._played_db) - _ENDING_HOPS
         self._applied_db = (
             np.minimum(self._gain_db, self._applied_db) if has_floor else self._gain_db
@@ -111,32 +111,15 @@ class EchoFilter:
             self._overlap = None
             return self._input[:FRAME]
         caution = _LENIENT if has_floor else _STRICT
-        keep = np.stack([self._share(heard[at], newest - 1 + at, caution) for at in (0, 1)])
-        older, newer = np.fft.irfft(spectra * keep[:, _BAND_OF_BIN]).astype(np.float32) * _WINDOW
+        for at in (0, 1):
+            echo_db = _loudest_echo(self._applied_db, self._played_db, newest - 1 + at)
+            _subtract(spectra[at], _BAND_OF_BIN, heard[at], echo_db, *caution)
+        older, newer = np.fft.irfft(spectra) * _WINDOW
         if self._overlap is None:
             self._overlap = self._input[:_HOP] * _WINDOW[_HOP:] ** 2
         cleaned = np.concatenate([self._overlap + older[:_HOP], older[_HOP:] + newer[:_HOP]])
         self._overlap = newer[_HOP:]
         return cleaned
-
-    def _learn(self, heard_db: Samples, played_db: Samples) -> None:
-        self._lessons += 1
-        telling = played_db > _TELLING_DB
-        step = np.minimum(
-            np.maximum(heard_db - played_db - self._gain_db, -self._fall_db), _RISE_DB
-        )
-        self._earlier_db.append(self._gain_db)
-        self._gain_db = self._gain_db + step * telling
-        # The first evidence is taken whole. Later, a lost packet must not look like no echo.
-        self._fall_db = np.maximum(self._fall_db * (1 - 0.4 * telling), _FALL_DB, dtype=np.float32)
-
-    def _share(self, heard: Samples, hop: int, caution: _Caution) -> Samples:
-        """How much of each band's amplitude to keep."""
-        echo_db = (self._widened_db[hop - _DELAYS + 1 : hop + 1] + self._applied_db).max(axis=0)
-        unexplained = np.maximum(heard - 10 ** ((echo_db + caution.margin_db) / 10), 0)
-        if unexplained.sum() < caution.caller_share * heard.sum():
-            return np.zeros(_BANDS, np.float32)
-        return np.asarray(np.sqrt(unexplained / heard), np.float32)
 
     def _replace_from(self, hop: int, played_db: Samples) -> None:
         """Keeps a minute of the past, and silence at both ends for every delay to look into."""
@@ -148,23 +131,80 @@ class EchoFilter:
         else:
             past, self._first_hop = _silence(_EDGE_HOPS), hop - _EDGE_HOPS
         self._played_db = np.concatenate([past, played_db, _silence(_EDGE_HOPS)])
-        padded = np.concatenate([_silence(_JITTER), self._played_db, _silence(_JITTER)])
-        self._widened_db = np.maximum.reduce(
-            [padded[shift : shift + len(self._played_db)] for shift in range(2 * _JITTER + 1)]
-        )
 
 
-def _spectra(windows: Samples) -> NDArray[np.complex64]:
-    return np.asarray(np.fft.rfft(windows * _WINDOW), np.complex64)
+def _analysed(samples: Samples) -> tuple[NDArray[np.complex64], Samples]:
+    """The spectrum and the bands' powers of each window."""
+    spectra = np.fft.rfft(_windows(samples, _WINDOW))
+    return spectra, _band_powers(spectra, _BAND_OF_BIN)
 
 
-def _band_powers(spectra: NDArray[np.complex64]) -> Samples:
-    powers = np.add.reduceat(spectra.real**2 + spectra.imag**2, _FIRST_BINS, axis=1)
-    return np.asarray(powers + 10 ** (_SILENT_DB / 10), np.float32)
+@compiled("f4[:, ::1](f4[::1], f4[::1])")
+def _windows(samples: Samples, shape: Samples) -> Samples:
+    hop = len(shape) // 2
+    windows = np.empty((len(samples) // hop - 1, len(shape)), np.float32)
+    for row in range(len(windows)):
+        piece = samples[row * hop :]
+        for at in range(len(shape)):
+            windows[row, at] = piece[at] * shape[at]
+    return windows
 
 
-def _decibels(powers: Samples) -> Samples:
-    return 10 * np.log10(powers)
+@compiled("f4[:, ::1](c8[:, ::1], i8[::1])")
+def _band_powers(spectra: NDArray[np.complex64], band_of_bin: NDArray[np.int64]) -> Samples:
+    powers = np.full((len(spectra), _BANDS), 10 ** (_SILENT_DB / 10), np.float32)
+    for row in range(len(spectra)):
+        for at, value in enumerate(spectra[row]):
+            powers[row, band_of_bin[at]] += value.real * value.real + value.imag * value.imag
+    return powers
+
+
+@compiled("f4[:, ::1](f4[:, ::1], f4[:, ::1], f4[::1], f4[:, ::1], i8)")
+def _taught(
+    gain_db: Samples, fall_db: Samples, heard: Samples, played_db: Samples, hop: int
+) -> Samples:
+    """The gains, a step nearer to what was heard at this hop. Their next fall is shortened."""
+    taught_db = gain_db.copy()
+    for band in range(_BANDS):
+        heard_db = 10 * math.log10(heard[band])
+        for delay in range(_DELAYS):
+            source_db = played_db[hop - _DELAYS + 1 + delay, band]
+            if source_db > _TELLING_DB:
+                step = heard_db - source_db - gain_db[delay, band]
+                taught_db[delay, band] += min(max(step, -fall_db[delay, band]), _RISE_DB)
+                # The first evidence is taken whole. Later, a lost packet must not pass for no echo.
+                fall_db[delay, band] = max(0.6 * fall_db[delay, band], _FALL_DB)
+    return taught_db
+
+
+@compiled("f4[::1](f4[:, ::1], f4[:, ::1], i8)")
+def _loudest_echo(gain_db: Samples, played_db: Samples, hop: int) -> Samples:
+    """In each band, in decibels, over every delay and its wandering."""
+    echo_db = np.full(_BANDS, -np.inf, np.float32)
+    for delay in range(_DELAYS):
+        source = hop - _DELAYS + 1 + delay
+        for near in range(max(source - _JITTER, 0), min(source + _JITTER + 1, len(played_db))):
+            for band in range(_BANDS):
+                echo_db[band] = max(echo_db[band], played_db[near, band] + gain_db[delay, band])
+    return echo_db
+
+
+@compiled("void(c8[::1], i8[::1], f4[::1], f4[::1], f8, f8)")
+def _subtract(
+    spectrum: NDArray[np.complex64],
+    band_of_bin: NDArray[np.int64],
+    heard: Samples,
+    echo_db: Samples,
+    margin_db: float,
+    caller_share: float,
+) -> None:
+    keep, surplus = np.empty(_BANDS, np.float32), 0.0
+    for band in range(_BANDS):
+        unexplained = max(heard[band] - 10 ** ((echo_db[band] + margin_db) / 10), 0)
+        keep[band] = math.sqrt(unexplained / heard[band])
+        surplus += unexplained - caller_share * heard[band]
+    for at in range(len(spectrum)):
+        spectrum[at] *= keep[band_of_bin[at]] if surplus >= 0 else 0
 
 
 def _silence(hops: int) -> Samples:

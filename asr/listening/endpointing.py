@@ -6,6 +6,7 @@ from collections import deque
 import numpy as np
 
 from asr.audio import MODEL_RATE, Audio, Samples
+from asr.compiled import compiled
 from asr.listening.activity import FRAME, FRAME_MS
 
 MAX_UTTERANCE_MS = 25_000
@@ -36,14 +37,21 @@ class NoiseFloor:
     def __init__(self) -> None:
         # A caller who is speaking from the first sample must not be taken for the noise.
         self._powers = deque([_SILENCE] + [math.inf] * 50, maxlen=2000 // FRAME_MS)
+        self._quietest = _SILENCE
 
     def update(self, power: float) -> float:
+        forgetting = self._powers[0] == self._quietest
         self._powers.append(power)
-        return min(self._powers)
+        self._quietest = min(self._powers) if forgetting else min(self._quietest, power)
+        return self._quietest
 
 
+@compiled("f8(f4[::1])")
 def frame_power(frame: Samples) -> float:
-    return float(np.dot(frame, frame)) / FRAME
+    total = 0.0
+    for at in range(len(frame)):
+        total += frame[at] * frame[at]
+    return total / len(frame)
 
 
 def is_quiet(power: float, noise: float) -> bool:
@@ -123,8 +131,7 @@ class Endpointer:
 
 
 def _block_powers(frame: Samples) -> list[float]:
-    blocks = frame.reshape(_BLOCKS, -1)
-    return [total / blocks.shape[1] for total in np.add.reduce(blocks * blocks, axis=1).tolist()]
+    return [frame_power(block) for block in frame.reshape(_BLOCKS, -1)]
 
 
 def _is_tone(frame: Samples) -> bool:

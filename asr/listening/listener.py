@@ -11,6 +11,8 @@ from asr.listening.endpointing import Endpointer, NoiseFloor, frame_power, is_qu
 from asr.listening.framing import Framer
 
 _CLOCK_MEMORY_S = 1.0
+_FRAMES_AT_ONCE = 4
+"""In mid-word the model judges this many in one run: fewer make no pause that anything awaits."""
 
 
 class StreamClock:
@@ -41,13 +43,13 @@ class Listener:
         self._framer = Framer(MODEL_RATE)
         self._clock = StreamClock()
         self._framed_s = 0.0
-        self._offset = 0.0
+        self._unjudged: list[tuple[Samples, float]] = []
 
     def hear(self, audio: Audio, now_s: float) -> None:
         if audio.rate != self._framer.rate:
             self._framer = Framer(audio.rate)
         origin_s = self._clock.origin_s(audio.seconds, now_s)
-        for frame in map(self._centred, self._framer.frames(audio.samples)):
+        for frame in self._framer.frames(audio.samples):
             self._framed_s += FRAME / MODEL_RATE
             self._hear_frame(frame, origin_s + self._framed_s)
 
@@ -62,13 +64,17 @@ class Listener:
         quiet, in_speech = is_quiet(power, noise), self.endpointer.speech_ms > 0
         cleaned = self.echo.clean(frame, ends_at_s, quiet=quiet, in_speech=in_speech)
         if is_quiet(frame_power(cleaned), noise):
+            self._judge()
             self._activity.skip(cleaned)
             self.endpointer.push(cleaned, 0.0, noise)
-        else:
-            self.endpointer.push(cleaned, self._activity.probability(cleaned), noise)
+            return
+        self._unjudged.append((cleaned, noise))
+        if not in_speech or self.endpointer.pause_ms or len(self._unjudged) >= _FRAMES_AT_ONCE:
+            self._judge()
 
-    def _centred(self, frame: Samples) -> Samples:
-        """Without the constant offset that cheap microphones add."""
-        weight = 0.1 if self._framed_s else 1.0
-        self._offset += weight * (float(frame.sum()) / FRAME - self._offset)
-        return frame - np.float32(self._offset)
+    def _judge(self) -> None:
+        if self._unjudged:
+            probabilities = self._activity.probabilities([frame for frame, _ in self._unjudged])
+            for (frame, noise), probability in zip(self._unjudged, probabilities, strict=True):
+                self.endpointer.push(frame, probability, noise)
+            self._unjudged.clear()

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from asr.acoustic.phones import PHONES
-from asr.search.beam import REPEAT
 from asr.search.frames import BLANK, Frames
+from asr.search.paths import REPEAT
 
 ANY_SOUND = len(PHONES)
 """The unit of the filler."""
