@@ -3,7 +3,6 @@
 import asyncio
 import threading
 from collections import deque
-from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from app.agent import Agent
@@ -76,8 +75,9 @@ class TurnTaker:
                 # A client that sends only its utterances, perhaps all at once, sends no echo.
                 self._listener.echo.forget_played()
             self._packet_s, self._quiet_ticks = inbound.seconds, 0
+            before = self._progress
             self._listener.hear(inbound, self._loop.time())
-            if not self._endpointer.speech_ms:
+            if not self._endpointer.speech_ms or self._progress == before:
                 return
         elif isinstance(inbound, Keys):
             self._keypad.press(inbound.digits, self._loop.time())
@@ -178,6 +178,10 @@ class TurnTaker:
             guess.task.exception()
 
     @property
+    def _progress(self) -> tuple[int, int]:
+        return self._endpointer.speech_ms, self._endpointer.pause_ms
+
+    @property
     def _muted(self) -> bool:
         return not self._packet_s or self._packets_stopped
 
@@ -187,12 +191,17 @@ class TurnTaker:
         return self._quiet_ticks > _TICKS_WITHOUT_PACKETS + self._packet_s / _TICK_S
 
     async def _wait_for_news(self) -> None:
-        with suppress(TimeoutError):
-            async with asyncio.timeout(_TICK_S):
-                await self._news.wait()
+        tick = self._loop.call_later(_TICK_S, self._tick)
+        try:
+            await self._news.wait()
+        finally:
+            tick.cancel()
+        self._news.clear()
+
+    def _tick(self) -> None:
         if self._news.is_set():
-            self._news.clear()
             return
+        self._news.set()
         already_stopped = self._packets_stopped
         self._quiet_ticks += 1
         ear = self._endpointer

@@ -1,4 +1,8 @@
-"""The far end of a call, behaving as Asterisk and Twilio document that they do."""
+"""The far end of a call, behaving as Asterisk and Twilio document that they do.
+
+It shares its cores with the server that it measures, so packets are framed ahead of time and
+carried by plain callbacks.
+"""
 
 import asyncio
 import base64
@@ -13,16 +17,20 @@ from typing import Self
 import numpy as np
 from websockets.asyncio.client import connect
 from websockets.exceptions import ConnectionClosed
+from websockets.frames import Frame, Opcode
+from websockets.protocol import State
 
 from app.telephony import audiosocket
 from asr.audio import Audio, Samples
-from asr.codecs import TELEPHONE_RATE, decode_mulaw, encode_mulaw
+from asr.codecs import TELEPHONE_RATE, encode_mulaw
 
 PACKET_S = 0.02
 PACKET = round(TELEPHONE_RATE * PACKET_S)
 
 _HISS = np.random.default_rng(0).normal(0, 10 ** (-60 / 20), (50, PACKET)).astype(np.float32)
-_AUDIBLE = 0.005
+_AUDIBLE = 0.005 * 2**15
+_SOUND_HEADER = b"\x10\x01\x40"
+_SOUND_BYTES = len(_SOUND_HEADER) + 2 * PACKET
 
 
 class Phone(ABC):
@@ -32,25 +40,27 @@ class Phone(ABC):
 
     def __init__(self) -> None:
         self.call = str(uuid.uuid4())
-        self.heard: list[Samples] = []
         self.reply_starts_s: list[float] = []
         self.over = asyncio.Event()
-        self._clock = asyncio.get_running_loop().time
+        self._loop = asyncio.get_running_loop()
+        self._clock = self._loop.time
         self._news = asyncio.Event()
         self._replying = False
         self._outgoing: deque[tuple[bytes, asyncio.Future[float] | None]] = deque()
         self._transport: asyncio.WriteTransport
+        self._timer: asyncio.TimerHandle
 
     @asynccontextmanager
     async def connected(self) -> AsyncIterator[Self]:
         await self._dial()
-        tasks = [asyncio.create_task(self._transmit()), asyncio.create_task(self._listen())]
+        self._transmit(deque(self._packets(_HISS)), self._clock())
+        listening = asyncio.create_task(self._listen())
         try:
             yield self
         finally:
-            for task in tasks:
-                task.cancel()
-            await asyncio.gather(*tasks, return_exceptions=True)
+            self._timer.cancel()
+            listening.cancel()
+            await asyncio.gather(listening, return_exceptions=True)
             self.drop()
 
     async def say(self, audio: Audio) -> float:
@@ -58,7 +68,7 @@ class Phone(ABC):
         samples = audio.resampled(TELEPHONE_RATE).samples
         packets = np.pad(samples, (-len(samples) % PACKET, 0)).reshape(-1, PACKET)
         *first, last = self._packets(packets + np.resize(_HISS, packets.shape))
-        sent = asyncio.get_running_loop().create_future()
+        sent = self._loop.create_future()
         sent.add_done_callback(lambda _: self._news.set())
         self._outgoing += [*((packet, None) for packet in first), (last, sent)]
         while not sent.done() and not self.over.is_set():
@@ -92,7 +102,7 @@ class Phone(ABC):
     def _packets(self, packets: Samples) -> list[bytes]: ...
 
     @abstractmethod
-    async def _send(self, packet: bytes) -> None: ...
+    def _send(self, packet: bytes) -> None: ...
 
     @abstractmethod
     async def _receive(self) -> None: ...
@@ -108,17 +118,14 @@ class Phone(ABC):
         await self._news.wait()
         self._news.clear()
 
-    async def _transmit(self) -> None:
-        hiss, due_s = deque(self._packets(_HISS)), self._clock()
-        while not self._transport.is_closing():
-            hiss.rotate()
-            packet, sent = self._outgoing.popleft() if self._outgoing else (hiss[0], None)
-            await self._send(packet)
-            if sent:
-                # When it was due: if this process is late, that counts against the server.
-                sent.set_result(due_s)
-            due_s += PACKET_S
-            await asyncio.sleep(due_s - self._clock())
+    def _transmit(self, hiss: deque[bytes], due_s: float) -> None:
+        self._timer = self._loop.call_at(due_s + PACKET_S, self._transmit, hiss, due_s + PACKET_S)
+        hiss.rotate()
+        packet, sent = self._outgoing.popleft() if self._outgoing else (hiss[0], None)
+        self._send(packet)
+        if sent:
+            # When it was due: if this process is late, that counts against the server.
+            sent.set_result(due_s)
 
     async def _listen(self) -> None:
         try:
@@ -129,7 +136,7 @@ class Phone(ABC):
             self._news.set()
 
 
-class AsteriskPhone(Phone):
+class AsteriskPhone(Phone, asyncio.Protocol):
     gateway = "asterisk"
     _END_OF_REPLY_PACKETS = 30
 
@@ -137,38 +144,60 @@ class AsteriskPhone(Phone):
         super().__init__()
         self._port = port
         self.told_to_hang_up = False
+        self._unread = b""
+        self._payloads: list[bytes] = []
+        self._silent_packets = 0
+        self._closed = asyncio.Event()
+
+    @property
+    def heard(self) -> Audio:
+        return Audio.from_pcm16(b"".join(self._payloads), TELEPHONE_RATE)
+
+    def data_received(self, data: bytes) -> None:
+        data = self._unread + data
+        while len(data) >= _SOUND_BYTES and data.startswith(_SOUND_HEADER):
+            self._hear(data[len(_SOUND_HEADER) : _SOUND_BYTES])
+            data = data[_SOUND_BYTES:]
+        self._unread = data
+        if data.startswith(audiosocket.message(audiosocket.HANGUP)):
+            self.told_to_hang_up = True
+            self._closed.set()
+        elif not _SOUND_HEADER.startswith(data[: len(_SOUND_HEADER)]):
+            raise ValueError(f"not 20 ms of sound at 8 kHz: {data[:3].hex()}")
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self._closed.set()
 
     async def press(self, key: str) -> None:
-        await self._send(audiosocket.message(audiosocket.KEY, key.encode()))
+        self._send(audiosocket.message(audiosocket.KEY, key.encode()))
 
     async def hang_up(self) -> None:
-        await self._send(audiosocket.message(audiosocket.HANGUP))
+        self._send(audiosocket.message(audiosocket.HANGUP))
         await self.over.wait()
 
     async def _dial(self) -> None:
-        self._reader, self._writer = await asyncio.open_connection("127.0.0.1", self._port)
-        self._transport = self._writer.transport
-        await self._send(audiosocket.message(audiosocket.UUID, uuid.UUID(self.call).bytes))
+        dialled = self._loop.create_connection(lambda: self, "127.0.0.1", self._port)
+        self._transport, _ = await dialled
+        self._send(audiosocket.message(audiosocket.UUID, uuid.UUID(self.call).bytes))
 
     def _packets(self, packets: Samples) -> list[bytes]:
-        pcm = (Audio(packet, TELEPHONE_RATE).to_pcm16() for packet in packets)
-        return [audiosocket.message(audiosocket.AUDIO, payload) for payload in pcm]
+        pcm, size = Audio(packets.ravel(), TELEPHONE_RATE).to_pcm16(), 2 * PACKET
+        payloads = (pcm[at : at + size] for at in range(0, len(pcm), size))
+        return [audiosocket.message(audiosocket.AUDIO, payload) for payload in payloads]
 
-    async def _send(self, packet: bytes) -> None:
-        self._writer.write(packet)
+    def _send(self, packet: bytes) -> None:
+        if not self._transport.is_closing():
+            self._transport.write(packet)
 
     async def _receive(self) -> None:
-        silent = 0
-        with suppress(asyncio.IncompleteReadError, OSError):
-            while (header := await self._reader.readexactly(3)) != bytes(3):
-                if header != b"\x10\x01\x40":
-                    raise ValueError(f"not 20 ms of sound at 8 kHz: {header.hex()}")
-                payload = await self._reader.readexactly(2 * PACKET)
-                self.heard.append(Audio.from_pcm16(payload, TELEPHONE_RATE).samples)
-                silent = 0 if any(payload) and self.heard[-1].max() > _AUDIBLE else silent + 1
-                if silent in (0, self._END_OF_REPLY_PACKETS):
-                    self._set_replying(not silent)
-            self.told_to_hang_up = True
+        await self._closed.wait()
+
+    def _hear(self, payload: bytes) -> None:
+        self._payloads.append(payload)
+        audible = payload.strip(b"\0") and max(memoryview(payload).cast("h")) > _AUDIBLE
+        self._silent_packets = 0 if audible else self._silent_packets + 1
+        if self._silent_packets in (0, self._END_OF_REPLY_PACKETS):
+            self._set_replying(not self._silent_packets)
 
 
 class TwilioPhone(Phone):
@@ -204,12 +233,14 @@ class TwilioPhone(Phone):
         mulaw = encode_mulaw(Audio(packets.ravel(), TELEPHONE_RATE))
         pieces = (base64.b64encode(mulaw[at : at + PACKET]) for at in range(0, len(mulaw), PACKET))
         media = ({"track": "inbound", "payload": piece.decode()} for piece in pieces)
-        return [_event("media", media=fields).encode() for fields in media]
+        return [_framed(_event("media", media=fields)) for fields in media]
 
-    async def _send(self, packet: bytes) -> None:
-        await self._socket.send(packet, text=True)
+    def _send(self, packet: bytes) -> None:
+        if self._socket.state is not State.OPEN or self._transport.is_closing():
+            return
+        self._transport.write(packet)
         while self._marks and self._marks[0][0] <= self._clock():
-            await self._socket.send(_event("mark", mark={"name": self._marks.popleft()[1]}))
+            self._transport.write(_framed(_event("mark", mark={"name": self._marks.popleft()[1]})))
             self._set_replying(False)
 
     async def _receive(self) -> None:
@@ -218,10 +249,9 @@ class TwilioPhone(Phone):
             if message["streamSid"] != "MZ01":
                 raise ValueError(f"a message for another stream: {message['streamSid']}")
             if message["event"] == "media":
-                audio = decode_mulaw(base64.b64decode(message["media"]["payload"]))
+                seconds = len(base64.b64decode(message["media"]["payload"])) / TELEPHONE_RATE
                 self._set_replying(True)
-                self.heard.append(audio.samples)
-                self._plays_until_s = max(self._plays_until_s, self._clock()) + audio.seconds
+                self._plays_until_s = max(self._plays_until_s, self._clock()) + seconds
             elif message["event"] == "mark":
                 self._marks.append((self._plays_until_s * self._listens, message["mark"]["name"]))
             elif message["event"] == "clear":
@@ -232,3 +262,7 @@ class TwilioPhone(Phone):
 
 def _event(name: str, **fields: object) -> str:
     return json.dumps({"event": name, "streamSid": "MZ01", **fields})
+
+
+def _framed(text: str) -> bytes:
+    return Frame(Opcode.TEXT, text.encode()).serialize(mask=True)

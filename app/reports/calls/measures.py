@@ -13,6 +13,7 @@ import httpx
 import numpy as np
 import psutil
 from prometheus_client.parser import text_string_to_metric_families
+from uvicorn.loops.auto import auto_loop_factory
 
 from app.models import Progress
 from app.reports.calls.callers import Script, Target, Timing, make_call, scratch_server
@@ -145,7 +146,8 @@ def measure_capacity(script: Script, calls: int, seconds: int, progress: Progres
                     caller.cancel()
                 return float(server.cpu_percent()) / 100
 
-        cores_used = asyncio.run(load())
+        with asyncio.Runner(loop_factory=auto_loop_factory()) as runner:
+            cores_used = runner.run(load())
     if not timings:
         raise UnavailableError(f"no turn was finished in {seconds} s: try fewer calls")
     delays_ms = [abs(timing.delay_ms) for timing in timings]

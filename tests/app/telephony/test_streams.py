@@ -103,7 +103,7 @@ def test_asterisk_speech_a_key_and_a_transfer(run, agent):
                 await phone.press(key)
             await phone.over.wait()
         farewell = spoken(server.turn(phone).reply.text)
-        tail = np.concatenate(phone.heard)[-len(farewell) - RATE :]
+        tail = phone.heard.samples[-len(farewell) - RATE :]
         assert np.correlate(tail, farewell).max() > 0.95 * np.sum(farewell**2)
         assert phone.told_to_hang_up
         assert (await server.request("GET", f"/asterisk/{phone.call}")).text == "transfer"
