@@ -92,11 +92,11 @@ def encode_alaw(audio: Audio) -> bytes:
 
 
 def decode_mulaw(data: bytes) -> Audio:
-    return Audio(_MULAW.take(np.frombuffer(data, np.uint8)), TELEPHONE_RATE)
+    return Audio(_MULAW[np.frombuffer(data, np.uint8)], TELEPHONE_RATE)
 
 
 def decode_alaw(data: bytes) -> Audio:
-    return Audio(_ALAW.take(np.frombuffer(data, np.uint8)), TELEPHONE_RATE)
+    return Audio(_ALAW[np.frombuffer(data, np.uint8)], TELEPHONE_RATE)
 
 
 def _companding_table(law: str) -> Samples:

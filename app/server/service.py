@@ -2,6 +2,7 @@
 
 import asyncio
 import functools
+import os
 import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -19,6 +20,7 @@ Result = TypeVar("Result")
 # Turns also wait for the disk, so a few more threads than cores keep the cores busy.
 POOL_THREADS = 4
 QUEUED_TURNS_PER_CALL = 8
+UNCROWDED_STREAMS_PER_CORE = 5
 
 
 def started_pool(name: str) -> ThreadPoolExecutor:
@@ -46,6 +48,10 @@ class Service:
         """Whether a new call can be taken without harm to those in progress."""
         limit = self.agent.settings.max_calls
         return not self.draining and self.streams < limit and self.pending_turns < limit
+
+    @property
+    def crowded(self) -> bool:
+        return self.streams > UNCROWDED_STREAMS_PER_CORE * min(os.cpu_count() or 1, POOL_THREADS)
 
     async def run(
         self, work: Callable[Arguments, Result], *args: Arguments.args, **kwargs: Arguments.kwargs

@@ -36,7 +36,10 @@ async def answer(
     session_id: str | None = None,
 ) -> Turn | None:
     """Carries the call to its end. None: it was turned away."""
-    call = Call(service.agent, line, Workers(service.run, busy=lambda: service.pending_turns > 0))
+    workers = Workers(
+        service.run, busy=lambda: service.pending_turns > 0, crowded=lambda: service.crowded
+    )
+    call = Call(service.agent, line, workers)
     if not service.has_room:
         metrics.CALLS_REFUSED.inc()
         await call.refuse("busy", language)

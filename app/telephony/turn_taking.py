@@ -135,9 +135,9 @@ class TurnTaker:
             busy = self._workers.busy()
             after_ms = GUESS_WHEN_BUSY_MS if busy else GUESS_AFTER_MS
             if ear.full or (ear.pause_ms >= after_ms and not ear.stirring):
-                withdrawn = threading.Event()
+                withdrawn, hurried = threading.Event(), busy or self._workers.crowded()
                 task = asyncio.ensure_future(
-                    self._workers.recognize(self._weigh, ear.utterance(), asked, busy, withdrawn)
+                    self._workers.recognize(self._weigh, ear.utterance(), asked, hurried, withdrawn)
                 )
                 task.add_done_callback(lambda _: self._news.set())
                 self._guess = _Guess(ear.speech_ms, task, withdrawn)
@@ -159,10 +159,10 @@ class TurnTaker:
         return await self._workers.run(self._agent.perceive, given, asked.context)
 
     def _weigh(
-        self, utterance: Audio, asked: Turn, busy: bool, withdrawn: threading.Event
+        self, utterance: Audio, asked: Turn, hurried: bool, withdrawn: threading.Event
     ) -> tuple[Perception, int]:
         with withdrawable(withdrawn):
-            perception = self._agent.perceive(utterance, replace(asked.context, hurried=busy))
+            perception = self._agent.perceive(utterance, replace(asked.context, hurried=hurried))
         return perception, patience_ms(perception, asked)
 
     def _drop_guess(self) -> None:

@@ -21,3 +21,5 @@ class Workers:
     """For storing a turn and speaking it, which must not queue behind other calls' recognition."""
     busy: Callable[[], bool] = lambda: False
     """Whether a recognition started now would slow another call's."""
+    crowded: Callable[[], bool] = lambda: False
+    """Whether other calls' turns are likely to come before a long recognition would end."""

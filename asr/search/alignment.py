@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from asr.acoustic.phones import PHONES
-from asr.search.frames import BLANK, Frames
+from asr.compiled import compiled
+from asr.search.frames import BLANK, Floats, Frames, Indices
 from asr.search.paths import REPEAT
 
 ANY_SOUND = len(PHONES)
@@ -15,22 +16,21 @@ IMPOSSIBLE = -1e4
 
 def fit(frames: Frames, sequences: Sequence[bytes]) -> list[float]:
     """The score of each sequence's best alignment; 0 is as good as the best phones there are."""
-    if not sequences:
-        return []
-    lengths = np.array([len(sequence) for sequence in sequences])
-    # Column 0 is the silence before the first phone.
-    units = np.zeros((len(sequences), lengths.max() + 1), np.intp)
-    for row, sequence in zip(units, sequences, strict=True):
-        row[1 : len(sequence) + 1] = list(sequence)
     scores = np.column_stack((frames.scores, frames.filler))
-    in_phone = np.full(units.shape, IMPOSSIBLE, np.float32)
-    in_blank = in_phone.copy()
-    in_blank[:, 0] = 0
+    units = (np.array([BLANK, *sequence], np.intp) for sequence in sequences)
+    return [max(_align(scores, each, REPEAT), IMPOSSIBLE) for each in units]
+
+
+@compiled()
+def _align(scores: Floats, units: Indices, repeat: float) -> float:
+    """`units` begins with the blank, for the silence before the first phone."""
+    in_phone = np.full(len(units), IMPOSSIBLE, np.float32)
+    in_blank = np.full(len(units), IMPOSSIBLE, np.float32)
+    in_blank[0] = 0
     for frame in scores:
-        leaving = np.maximum(in_phone, in_blank)
-        in_phone = np.maximum(in_phone, in_blank + REPEAT)
-        np.maximum(in_phone[:, 1:], leaving[:, :-1], out=in_phone[:, 1:])
-        in_phone += frame[units]
-        in_blank = leaving + frame[BLANK]
-    final = np.maximum(in_phone, in_blank)[np.arange(len(sequences)), lengths]
-    return [max(score, IMPOSSIBLE) for score in final.tolist()]
+        arriving = np.float32(-np.inf)
+        for at, unit in enumerate(units):
+            leaving = max(in_phone[at], in_blank[at])
+            in_phone[at] = max(in_phone[at], in_blank[at] + repeat, arriving) + frame[unit]
+            in_blank[at], arriving = leaving + frame[units[0]], leaving
+    return float(max(in_phone[-1], in_blank[-1]))

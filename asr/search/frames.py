@@ -1,7 +1,8 @@
 """Phone scores made ready for search: softened, and with the frames that say nothing merged."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -95,11 +96,17 @@ def _plausibility(phones: list[int], phonotactics: Phonotactics | None) -> Float
     """A clear unknown word sounds like Italian; a known word that was garbled seldom does."""
     if phonotactics is None:
         return np.full(len(phones), -np.log(len(FOLDED) / 2), np.float32)
-    following = cache(phonotactics.following)
+    following = _following(phonotactics)
     return np.array(
         [following(tuple(phones[max(i - 2, 0) : i]))[phone] for i, phone in enumerate(phones)],
         np.float32,
     ).clip(_RAREST_PHONE)
+
+
+@lru_cache(maxsize=2)
+def _following(phonotactics: Phonotactics) -> Callable[[tuple[int, ...]], NDArray[np.float64]]:
+    """There are under a thousand histories of two phones."""
+    return cache(phonotactics.following)
 
 
 def _group_starts(folded: Floats) -> Indices:
