@@ -21,7 +21,7 @@ def compiled(signature: str | None = None) -> Callable[[Function], Function]:
         options: dict[str, Any] = {"fastmath": {"reassoc"}}
         try:
             return cast(Function, numba.njit(signature, cache=True, **options)(function))
-        except RuntimeError:  # No folder can be written to.
+        except (RuntimeError, OSError):  # There is nowhere to keep the code.
             return cast(Function, numba.njit(signature, **options)(function))
 
     return compile_

@@ -76,7 +76,8 @@ class AudioSocketLine(Line):
         if self._timer is None:
             # Replies go out at the rate of the sound that comes in.
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._rate_known.wait(), _FIRST_AUDIO_S)
+                async with asyncio.timeout(_FIRST_AUDIO_S):
+                    await self._rate_known.wait()
             self._timer = self._loop.call_later(0, self._send_frame, self._loop.time())
         pcm, size = audio.resampled(self.rate).to_pcm16(), self._frame_bytes
         self._frames += (self._frame(pcm[at : at + size]) for at in range(0, len(pcm), size))
@@ -157,7 +158,8 @@ async def _carry(
 ) -> None:
     line = AudioSocketLine(reader, writer)
     try:
-        kind, payload = await asyncio.wait_for(read_message(reader), _GREETING_TIMEOUT_S)
+        async with asyncio.timeout(_GREETING_TIMEOUT_S):
+            kind, payload = await read_message(reader)
         if kind == UUID and len(payload) == 16:
             call = str(uuid.UUID(bytes=payload))
             session_id = sessions.new_stream_id(service.agent.settings, "asterisk", call)

@@ -135,7 +135,7 @@ class EchoFilter:
 
 def _analysed(samples: Samples) -> tuple[NDArray[np.complex64], Samples]:
     """The spectrum and the bands' powers of each window."""
-    spectra = np.fft.rfft(_windows(samples, _WINDOW))
+    spectra = np.asarray(np.fft.rfft(_windows(samples, _WINDOW)), np.complex64)
     return spectra, _band_powers(spectra, _BAND_OF_BIN)
 
 

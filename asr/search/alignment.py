@@ -22,7 +22,7 @@ def fit(frames: Frames, sequences: Sequence[bytes]) -> list[float]:
 
 
 @compiled()
-def _align(scores: Floats, units: Indices, repeat: float) -> float:
+def _align(scores: Floats, units: Indices, repeat: np.float32) -> float:
     """`units` begins with the blank, for the silence before the first phone."""
     in_phone = np.full(len(units), IMPOSSIBLE, np.float32)
     in_blank = np.full(len(units), IMPOSSIBLE, np.float32)

@@ -7,6 +7,10 @@ import numpy as np
 from asr.compiled import compiled
 from asr.search.frames import Floats, Indices
 
+Score = float | np.float32
+Word = tuple[float, float, int, int, int]
+"""A word that has ended: its total, own score, token, entry and start."""
+
 NEVER = np.float32(-1e9)
 REPEAT = np.float32(-4)
 """For a phone heard again after a blank, as a drawn-out vowel is."""
@@ -35,6 +39,7 @@ class Branches(NamedTuple):
     children: Indices
     roots: Indices
     gates: Indices
+    """Negative where there is none."""
 
 
 class Leaves(NamedTuple):
@@ -94,18 +99,19 @@ def advance(
         hope[at] = grown.base[at] + own + tree.prospect[node]
         best = max(best, hope[at])
     floor = best - beam
-    return _merged(grown, _strongest(hope, floor, limit), len(paths.nodes)), floor
+    return _merged(grown, strongest(hope, floor, limit), len(paths.nodes)), floor
 
 
 @compiled()
 def word_ends(
     paths: Paths, leaves: Leaves, entering: Floats, bonus: float, floor: float, limit: int
-) -> list[tuple[float, float, int, int, int]]:
-    """The total, own score, token, entry and start of the best words that the paths complete."""
+) -> list[Word]:
+    """The best words that the paths complete."""
     size = 0
     for node in paths.nodes:
         size += leaves.entries[node]
-    totals, found = np.empty(size, np.float32), []
+    totals = np.empty(size, np.float32)
+    found: list[Word] = []
     for at, node in enumerate(paths.nodes):
         first, start = leaves.first_entry[node], paths.starts[at]
         for entry in range(first, first + leaves.entries[node]):
@@ -114,12 +120,12 @@ def word_ends(
             own += np.float32(bonus)
             totals[len(found)] = total = own + entering[start, token]
             found.append((total, own, token, entry, start))
-    return [found[at] for at in _strongest(totals, floor, limit)]
+    return [found[at] for at in strongest(totals, floor, limit)]
 
 
 @compiled()
 def _put(
-    paths: Paths, at: int, node: int, start: int, base: float, in_phone: float, in_blank: float
+    paths: Paths, at: int, node: int, start: int, base: Score, in_phone: Score, in_blank: Score
 ) -> None:
     paths.nodes[at], paths.starts[at], paths.base[at] = node, start, base
     paths.in_phone[at], paths.in_blank[at] = in_phone, in_blank
@@ -151,7 +157,7 @@ def _key(paths: Paths, at: int) -> int:
 
 
 @compiled()
-def _strongest(scores: Floats, floor: float, limit: int) -> Indices:
+def strongest(scores: Floats, floor: float, limit: int) -> Indices:
     """The indices, in order, of at most `limit` scores above `floor`."""
     low = high = np.float32(floor)
     if _count_above(scores, low) > limit:
@@ -170,7 +176,7 @@ def _strongest(scores: Floats, floor: float, limit: int) -> Indices:
 
 
 @compiled()
-def _count_above(scores: Floats, floor: float) -> int:
+def _count_above(scores: Floats, floor: Score) -> int:
     count = 0
     for at in range(len(scores)):
         count += scores[at] > floor

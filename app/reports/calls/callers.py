@@ -157,7 +157,9 @@ async def make_call(
             line, number, started_s = script.answer(turn), len(phone.reply_starts_s), None
             ended_s = await phone.say(line.audio)
             with suppress(TimeoutError):
-                started_s = await asyncio.wait_for(phone.reply(number), NO_REPLY_S)
+                # Not `wait_for`, which in Python 3.11 can swallow the caller's cancellation.
+                async with asyncio.timeout(NO_REPLY_S):
+                    started_s = await phone.reply(number)
             delay_s = NO_REPLY_S if started_s is None else started_s - ended_s
             asked, turn = turn, await target.last_turn(phone)
             # A turn that was taken in the pause may have been stopped before it made a sound.

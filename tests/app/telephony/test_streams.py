@@ -22,6 +22,8 @@ from app.server.service import Service
 from app.telephony import audiosocket
 from app.telephony.sessions import last_stream_turn
 from asr.audio import Audio
+from asr.search import alignment, paths
+from grammars.context import Context
 from tests.app.telephony.conftest import WHOLE_REQUEST, bookings, configure
 from tests.app.telephony.virtual import RATE, spoken
 
@@ -29,8 +31,8 @@ OPERATOR = "+390212345678"
 
 
 class Server:
-    def __init__(self, agent, port, audiosocket_port):
-        self.agent, self.audiosocket_port = agent, audiosocket_port
+    def __init__(self, service, port, audiosocket_port):
+        self.service, self.agent, self.audiosocket_port = service, service.agent, audiosocket_port
         self.http, self.ws = f"http://127.0.0.1:{port}", f"ws://127.0.0.1:{port}"
 
     def turn(self, phone):
@@ -52,7 +54,7 @@ async def serving(agent):
     running = asyncio.create_task(server.serve([http]))
     try:
         async with audiosocket.listening(service, calls):
-            yield Server(agent, http.getsockname()[1], calls.getsockname()[1])
+            yield Server(service, http.getsockname()[1], calls.getsockname()[1])
     finally:
         server.should_exit = True
         await running
@@ -244,3 +246,36 @@ def test_dropped_calls_leave_nothing_behind():
     assert drops.during.sockets == drops.before.sockets + 12
     assert drops.during.tasks > drops.before.tasks
     assert drops.after == drops.before
+
+
+@pytest.mark.parametrize(("others", "hurried"), [(0, False), (25, True)])
+def test_a_node_with_many_calls_hurries_its_recognition(run, agent, monkeypatch, others, hurried):
+    contexts, perceive = [], agent.perceive
+
+    def noting(given, context):
+        if isinstance(given, Audio):
+            contexts.append(context)
+        return perceive(given, context)
+
+    async def scene(server):
+        server.service.streams += others
+        async with AsteriskPhone(server.audiosocket_port).connected() as phone:
+            await phone.reply(0)
+            await phone.say(Audio(spoken("una doppia"), RATE))
+            while not contexts:
+                await asyncio.sleep(0.05)
+        server.service.streams -= others
+
+    monkeypatch.setattr(agent, "perceive", noting)
+    run(scene)
+    assert contexts[0].hurried == hurried
+
+
+def test_no_caller_waits_for_the_compiler(agent):
+    agent.warm_up()
+    kernels = (paths.advance, paths.word_ends, paths.raise_to, alignment._align)
+    ready = [list(kernel.signatures) for kernel in kernels]
+    for text in ("sì", "a nome Ermenegildo Scognamiglietti"):
+        agent.perceive(Audio(spoken(text), RATE), Context("hotel", "name"))
+    assert [kernel.signatures for kernel in kernels] == ready
+    assert all(len(signatures) == 1 for signatures in ready)

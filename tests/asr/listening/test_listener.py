@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from app.telephony.turn_taking import GUESS_AFTER_MS
 from asr.audio import Audio
 from asr.codecs import decode_mulaw, encode_mulaw
 from asr.listening.endpointing import MAX_UTTERANCE_MS
@@ -156,3 +157,25 @@ def test_framing_keeps_a_tone_whatever_the_rate_and_the_pieces(rate, piece):
 def test_a_caller_who_talks_over_the_greetings_first_word_is_heard(at_s):
     words = spoken("Vorrei una camera doppia")
     assert 0 < with_echo(0.2, -120, (at_s, words)) - at_s <= 0.2
+
+
+@pytest.mark.parametrize("hiss", [3e-4, 2e-2])
+def test_judging_frames_together_delays_no_pause(monkeypatch, hiss):
+    samples = line(6, (1, spoken("dal dodici al")), (3, spoken("quindici aprile")), hiss=hiss)
+
+    def pauses():
+        listener, seen = Listener(), []
+        for end in range(160, len(samples), 160):
+            listener.hear(Audio(samples[end - 160 : end], RATE), end / RATE)
+            if listener.endpointer.pause_ms >= GUESS_AFTER_MS:
+                seen.append((end, listener.endpointer.speech_ms, listener.endpointer.pause_ms))
+        return seen
+
+    together = pauses()
+    monkeypatch.setattr("asr.listening.listener._FRAMES_AT_ONCE", 1)
+    assert together and together == pauses()
+
+
+def test_a_microphones_constant_offset_is_removed():
+    frames = list(Framer(RATE).frames(np.full(2 * RATE, 0.2, np.float32)))
+    assert np.abs(frames[-1]).max() < 1e-4
