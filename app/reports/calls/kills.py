@@ -49,9 +49,8 @@ def audit_kills(kills: int, progress: Progress, seed: int = 0) -> Audit:
     rng, stop = random.Random(seed), threading.Event()
     with tempfile.TemporaryDirectory() as folder, socket.create_server(("127.0.0.1", 0)) as port:
         settings = Settings(data_dir=Path(folder), database_url=None, api_key=None, now=_NOW)
-        url = f"http://127.0.0.1:{port.getsockname()[1]}"
         with _supervisor(settings, port) as live_once, ThreadPoolExecutor(CALLERS) as pool:
-            callers = [_Caller(url, random.Random(rng.random())) for _ in range(CALLERS)]
+            callers = [_Caller(_url(port), random.Random(rng.random())) for _ in range(CALLERS)]
             running = [pool.submit(caller.call_until, stop) for caller in callers]
             try:
                 for kill in range(kills):
@@ -73,6 +72,10 @@ def audit_kills(kills: int, progress: Progress, seed: int = 0) -> Audit:
         lost=len(announced - stored),
         doubled=len(stored - announced),
     )
+
+
+def _url(port: socket.socket) -> str:
+    return f"http://127.0.0.1:{port.getsockname()[1]}"
 
 
 class _Caller:
@@ -144,18 +147,19 @@ def _supervise(settings: Settings, port: socket.socket, orders: Any) -> None:
     edition = Edition.compile({}, models)
     context = multiprocessing.get_context("fork")
 
-    def serve(ready: Any) -> None:
+    def serve() -> None:
         agent = Agent(settings, Database.open(settings), Fixed(edition), models)
         config = uvicorn.Config(create_app(Service(agent)), log_level="error")
-        ready.set()
         uvicorn.Server(config).run([port])
 
     while (seconds := orders.recv()) is not None:
-        ready = context.Event()
-        server = context.Process(target=serve, args=(ready,))
+        server = context.Process(target=serve)
         server.start()
-        ready.wait(60)
-        time.sleep(seconds)
-        server.kill()
-        server.join()
+        try:
+            # A life counts from the first answer, or most kills would fall in the start-up.
+            httpx.get(f"{_url(port)}/healthz", timeout=60, trust_env=False)
+            time.sleep(seconds)
+        finally:
+            server.kill()
+            server.join()
         orders.send(True)
