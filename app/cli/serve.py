@@ -30,7 +30,7 @@ def serve(
     from app.agent import Agent
     from app.logs import log_as_json
     from app.server.run import check_settings, claim_port, run_node
-    from app.server.service import POOL_THREADS
+    from app.server.service import RECOGNIZING_CORES
     from app.settings import load_settings
 
     settings = load_settings(host=host, port=port, audiosocket_port=audiosocket_port)
@@ -39,7 +39,7 @@ def serve(
     if settings.audiosocket_port is not None:
         audiosocket = claim_port(settings.host, settings.audiosocket_port, "--audiosocket-port")
     with progress_bar() as progress:
-        agent = Agent.open(settings, progress, workers=min(os.cpu_count() or 1, POOL_THREADS))
+        agent = Agent.open(settings, progress, workers=RECOGNIZING_CORES)
         agent.warm_up()
     log_as_json()
     http.listen()

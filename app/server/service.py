@@ -19,6 +19,7 @@ Result = TypeVar("Result")
 
 # Turns also wait for the disk, so a few more threads than cores keep the cores busy.
 POOL_THREADS = 4
+RECOGNIZING_CORES = min(os.cpu_count() or 1, POOL_THREADS)
 QUEUED_TURNS_PER_CALL = 8
 UNCROWDED_STREAMS_PER_CORE = 5
 
@@ -51,7 +52,7 @@ class Service:
 
     @property
     def crowded(self) -> bool:
-        return self.streams > UNCROWDED_STREAMS_PER_CORE * min(os.cpu_count() or 1, POOL_THREADS)
+        return self.streams > UNCROWDED_STREAMS_PER_CORE * RECOGNIZING_CORES
 
     async def run(
         self, work: Callable[Arguments, Result], *args: Arguments.args, **kwargs: Arguments.kwargs

@@ -49,7 +49,6 @@ class AudioSocketLine(Line):
     def __init__(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
         self.rate = RATES[AUDIO]
         self._kind = AUDIO
-        self._silence = self._frame(b"")
         self._reader = reader
         self._writer = writer
         self._frames: deque[bytes] = deque()
@@ -64,9 +63,7 @@ class AudioSocketLine(Line):
             if kind in (HANGUP, ERROR):
                 return
             if kind in RATES:
-                if kind != self._kind:
-                    self._kind, self.rate = kind, RATES[kind]
-                    self._silence = self._frame(b"")
+                self._kind, self.rate = kind, RATES[kind]
                 self._rate_known.set()
                 yield Audio.from_pcm16(payload[: len(payload) // 2 * 2], self.rate)
             else:
@@ -112,7 +109,7 @@ class AudioSocketLine(Line):
         if not self._frames:
             self._emptied.set()
         # It waits only 5 ms for the rest of a message: one write.
-        self._writer.write(self._frames.popleft() if self._frames else self._silence)
+        self._writer.write(self._frames.popleft() if self._frames else self._frame(b""))
         # After a stall, a burst of all that is overdue would overrun the phone's jitter buffer.
         due_s = max(due_s + _FRAME_S, self._loop.time() - _LATE_S)
         self._timer = self._loop.call_at(due_s, self._send_frame, due_s)
